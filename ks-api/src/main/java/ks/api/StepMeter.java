@@ -1,0 +1,39 @@
+package ks.api;
+
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Counts steps down and watches the clock. */
+final class StepMeter implements Budget.Meter {
+  private final long allowance;
+  private final long started = System.nanoTime();
+  private final long nanos;
+  private long remaining;
+
+  StepMeter(long allowance, @Nullable Duration timeout) {
+    this.allowance = allowance;
+    this.remaining = allowance;
+    this.nanos = timeout == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(timeout);
+  }
+
+  @Override
+  public void spend(long steps) {
+    if (steps > remaining) {
+      remaining = 0;
+      throw new Budget.ExhaustedException("the budget of " + allowance + " steps ran out");
+    }
+    remaining -= steps;
+    if (nanos != Long.MAX_VALUE && System.nanoTime() - started >= nanos) {
+      throw new Budget.ExhaustedException("the time limit ran out");
+    }
+    if (Thread.currentThread().isInterrupted()) {
+      throw new Budget.ExhaustedException("the run was stopped");
+    }
+  }
+
+  @Override
+  public long remaining() {
+    return remaining;
+  }
+}

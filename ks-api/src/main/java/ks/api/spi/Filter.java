@@ -1,0 +1,43 @@
+package ks.api.spi;
+
+import java.util.Optional;
+import ks.api.Bounds;
+import ks.api.Field;
+
+/** Rejects diagrams while they are being generated. */
+public interface Filter extends Plugin {
+  /**
+   * Tells whether a rejection holds for every extension of the rejected diagram. Only then does the
+   * filter prune: no extension is generated. Any other filter sees finished diagrams alone.
+   */
+  boolean hereditary();
+
+  /** Returns the reason why the filter cannot be used for such diagrams, if it cannot. */
+  default Optional<String> whyNotApplicable(Bounds bounds, Field field) {
+    return Optional.empty();
+  }
+
+  /** Returns a check for one thread's use, on diagrams within the bounds. */
+  Check start(Bounds bounds, Field field);
+
+  /** A filter at work. It may keep state between calls. */
+  @FunctionalInterface
+  interface Check {
+    /**
+     * Tells whether to keep a diagram. The answer must not depend on how it is labelled.
+     *
+     * <p>A hereditary filter is promised that it accepted the diagram without its last edge, and
+     * that this was its latest call with that many edges. It can so keep a stack of results,
+     * indexed by the number of edges, and look at the last edge alone.
+     */
+    boolean accepts(PartialDiagram diagram);
+
+    /**
+     * An optional hint from a hereditary filter, asked right after it accepted a diagram: the
+     * vertices that it would reject on a common new edge with this vertex.
+     */
+    default long neverWith(int vertex) {
+      return 0;
+    }
+  }
+}

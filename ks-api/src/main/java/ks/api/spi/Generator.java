@@ -1,0 +1,35 @@
+package ks.api.spi;
+
+import java.util.List;
+import ks.api.Bounds;
+import ks.api.Field;
+
+/** Generates diagrams, one from each isomorphism class. */
+public interface Generator extends Plugin {
+  /** The name under which a walker counts the diagrams it built, finished or not. */
+  String GENERATED = "generated";
+
+  /** Followed by a filter's id: the name under which a walker counts that filter's rejections. */
+  String PRUNED_BY = "pruned by ";
+
+  /**
+   * Plans a run. Every diagram that lies within the bounds, passes the filters and meets the goal
+   * is visited once, unless the visitor refused one of its sub-diagrams. Diagrams that miss the
+   * goal may be visited too, so a generator is free to ignore it.
+   *
+   * @param filters hereditary filters that apply to the bounds, in the order to run them
+   * @param field the field to pass on to the filters
+   * @throws IllegalArgumentException if the bounds are beyond this generator
+   */
+  Enumeration plan(Bounds bounds, Goal goal, List<Filter> filters, Field field);
+
+  /** The diagrams that the caller is after. */
+  enum Goal {
+    /** Every diagram. */
+    ALL,
+    /** Those without a 0-1 state. */
+    WITHOUT_STATES,
+    /** Those without a 0-1 state that gain one when any edge is removed. */
+    CRITICAL
+  }
+}

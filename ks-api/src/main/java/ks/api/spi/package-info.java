@@ -1,0 +1,5 @@
+/** The service interfaces that plugins implement, and their lookup. */
+@NullMarked
+package ks.api.spi;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,139 @@
+package ks.api.search;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
+import ks.api.Approximation;
+import ks.api.Budget;
+import ks.api.Problem;
+import ks.api.Verdict;
+import ks.api.Witness;
+import ks.api.spi.PluginException;
+import ks.api.spi.Solver;
+import ks.api.spi.Trace;
+
+/**
+ * Tries solvers in order until one decides. It takes no solver's vectors on trust, and turns a
+ * solver's failure into {@code unknown}. Immutable.
+ */
+public final class SolverChain {
+  private static final int EFFORT_GROWTH = 8;
+
+  private final List<Solver> solvers;
+
+  private SolverChain(List<Solver> solvers) {
+    this.solvers = solvers;
+  }
+
+  /** Returns the chain of these solvers, of which there must be at least one. */
+  public static SolverChain of(List<Solver> solvers) {
+    if (solvers.isEmpty()) {
+      throw new PluginException("no default solver is installed");
+    }
+    return new SolverChain(List.copyOf(solvers));
+  }
+
+  /** Returns the solvers, in order. */
+  public List<Solver> solvers() {
+    return solvers;
+  }
+
+  /**
+   * Returns the first decisive answer. Without one the answer is {@code none-in-scope} if every
+   * solver said so, and {@code unknown} otherwise, with each solver's reason.
+   *
+   * <p>A time limit is for the whole chain. If steps are unlimited, the solvers take turns with a
+   * growing effort, so that the first cannot use up the time alone.
+   */
+  public Answer solve(Problem problem, Budget budget, Trace trace) {
+    long started = System.nanoTime();
+    boolean inTurns = solvers.size() > 1 && Double.isInfinite(budget.effort());
+    Map<Solver, Verdict> verdicts = new LinkedHashMap<>();
+    List<Solver> open = solvers;
+    for (double effort = inTurns ? 1 : budget.effort(); ; effort *= EFFORT_GROWTH) {
+      for (Solver solver : open) {
+        Budget share = budget.withEffort(effort);
+        if (budget.timeout().isPresent()) {
+          Duration left = budget.timeout().get().minusNanos(System.nanoTime() - started);
+          if (left.isNegative() && !verdicts.isEmpty()) {
+            verdicts.putIfAbsent(
+                solver, new Verdict.Unknown("the time limit ran out", true, Optional.empty()));
+            return undecided(verdicts);
+          }
+          share = share.withTimeout(left);
+        }
+        Answer answer = ask(solver, problem, share, trace);
+        if (answer.decisive()) {
+          return answer;
+        }
+        verdicts.put(solver, answer.verdict());
+      }
+      open =
+          open.stream()
+              .filter(s -> verdicts.get(s) instanceof Verdict.Unknown u && u.outOfBudget())
+              .toList();
+      if (!inTurns
+          || open.isEmpty()
+          || Double.isInfinite(effort)
+          || Thread.currentThread().isInterrupted()) {
+        return undecided(verdicts);
+      }
+    }
+  }
+
+  /** Returns one solver's answer, with its vectors checked and its failures made unknown. */
+  public static Answer ask(Solver solver, Problem problem, Budget budget, Trace trace) {
+    Verdict verdict;
+    try {
+      verdict = checked(problem, Objects.requireNonNull(solver.solve(problem, budget, trace)));
+    } catch (Budget.ExhaustedException e) {
+      verdict = e.verdict();
+    } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
+      verdict = new Verdict.Unknown("the solver failed: " + e);
+    }
+    return new Answer(verdict, solver.id());
+  }
+
+  private static Verdict checked(Problem problem, Verdict verdict) {
+    Optional<String> fault = Optional.empty();
+    if (verdict instanceof Verdict.Realizable realizable) {
+      if (realizable.witness() instanceof Witness.ExactVectors exact) {
+        fault = ExactChecker.problems(problem, exact.vectors()).stream().findFirst();
+      } else if (realizable.witness() instanceof Witness.Enclosure enclosure) {
+        fault = EnclosureCheck.fault(problem, enclosure);
+      }
+    }
+    return fault.isEmpty()
+        ? verdict
+        : new Verdict.Unknown("the solver's vectors failed the check: " + fault.get());
+  }
+
+  private static Answer undecided(Map<Solver, Verdict> verdicts) {
+    StringJoiner reasons = new StringJoiner("; ");
+    boolean unknown = false;
+    boolean outOfBudget = false;
+    Optional<Approximation> approximation = Optional.empty();
+    String last = "";
+    for (Map.Entry<Solver, Verdict> entry : verdicts.entrySet()) {
+      last = entry.getKey().id();
+      String prefix = verdicts.size() > 1 ? last + ": " : "";
+      if (entry.getValue() instanceof Verdict.Unknown open) {
+        unknown = true;
+        outOfBudget |= open.outOfBudget();
+        approximation = approximation.or(open::approximation);
+        reasons.add(prefix + open.reason());
+      } else if (entry.getValue() instanceof Verdict.NoneInScope none) {
+        reasons.add(prefix + none.reason());
+      }
+    }
+    return new Answer(
+        unknown
+            ? new Verdict.Unknown(reasons.toString(), outOfBudget, approximation)
+            : new Verdict.NoneInScope(reasons.toString()),
+        last);
+  }
+}

@@ -2,6 +2,7 @@ package ks.api.spi;
 
 import java.util.Optional;
 import ks.api.Bounds;
+import ks.api.Diagram;
 import ks.api.Field;
 
 /** Rejects diagrams while they are being generated. */
@@ -19,6 +20,21 @@ public interface Filter extends Plugin {
 
   /** Returns a check for one thread's use, on diagrams within the bounds. */
   Check start(Bounds bounds, Field field);
+
+  /**
+   * Tells whether the filter keeps one whole diagram, whose edges all have the same size. A
+   * hereditary filter is shown it edge by edge, as a generator would.
+   */
+  default boolean accepts(Diagram diagram, Field field) {
+    Check check =
+        start(Bounds.of(diagram.largestEdge(), diagram.vertexCount()).withDisconnected(), field);
+    for (int edges = hereditary() ? 1 : diagram.edgeCount(); edges <= diagram.edgeCount(); edges++) {
+      if (!check.accepts(PartialDiagram.of(diagram, edges))) {
+        return false;
+      }
+    }
+    return true;
+  }
 
   /** A filter at work. It may keep state between calls. */
   @FunctionalInterface

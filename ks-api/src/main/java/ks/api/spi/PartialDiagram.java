@@ -1,5 +1,6 @@
 package ks.api.spi;
 
+import ks.api.Diagram;
 import ks.api.DiagramView;
 
 /**
@@ -13,4 +14,22 @@ public interface PartialDiagram extends DiagramView {
 
   /** Returns the vertices of an edge: bit v is set for vertex v. */
   long edgeMask(int edge);
+
+  /** Returns the first edges of a diagram that has at most {@link #MAX_VERTICES} vertices. */
+  static PartialDiagram of(Diagram diagram, int edgeCount) {
+    return new DiagramPrefix(diagram, edgeCount);
+  }
+
+  @Override
+  default Diagram toDiagram() {
+    int[][] edges = new int[edgeCount()][];
+    for (int e = 0; e < edges.length; e++) {
+      long rest = edgeMask(e);
+      edges[e] = new int[Long.bitCount(rest)];
+      for (int i = 0; rest != 0; rest &= rest - 1) {
+        edges[e][i++] = Long.numberOfTrailingZeros(rest);
+      }
+    }
+    return Diagram.of(edges);
+  }
 }

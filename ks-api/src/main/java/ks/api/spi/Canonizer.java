@@ -1,0 +1,45 @@
+package ks.api.spi;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import ks.api.Diagram;
+import ks.api.Vectors;
+import ks.api.number.ExactVector;
+
+/** Gives isomorphic diagrams one form, and counts their symmetries. */
+public interface Canonizer extends Plugin {
+  /**
+   * Returns the canonical form. The diagrams of two forms from one canonizer are equal just when
+   * the originals are isomorphic.
+   */
+  Form canonize(Diagram diagram);
+
+  /**
+   * A diagram in canonical form.
+   *
+   * @param diagram the relabelled diagram, whose labels have no gaps
+   * @param images for each vertex of the original, the vertex of {@code diagram} that it became
+   * @param automorphisms the number of vertex permutations that map the diagram to itself
+   */
+  record Form(Diagram diagram, List<Integer> images, BigInteger automorphisms) {
+    /** Copies the list. */
+    public Form {
+      images = List.copyOf(images);
+    }
+
+    /** Moves the vectors of the original diagram to the labels that their vertices now have. */
+    public Vectors relabel(Diagram original, Vectors vectors) {
+      if (vectors.isEmpty()) {
+        return vectors;
+      }
+      Map<String, ExactVector> moved = new HashMap<>();
+      for (int v = 0; v < original.vertexCount(); v++) {
+        String label = diagram.label(images.get(v));
+        vectors.get(original.label(v)).ifPresent(vector -> moved.put(label, vector));
+      }
+      return new Vectors(moved).restrictedTo(diagram);
+    }
+  }
+}

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import ks.api.Approximation;
 import ks.api.Budget;
+import ks.api.ExactChecker;
 import ks.api.Problem;
 import ks.api.Verdict;
 import ks.api.Witness;

@@ -28,7 +28,9 @@ public interface Filter extends Plugin {
   default boolean accepts(Diagram diagram, Field field) {
     Check check =
         start(Bounds.of(diagram.largestEdge(), diagram.vertexCount()).withDisconnected(), field);
-    for (int edges = hereditary() ? 1 : diagram.edgeCount(); edges <= diagram.edgeCount(); edges++) {
+    for (int edges = hereditary() ? 1 : diagram.edgeCount();
+        edges <= diagram.edgeCount();
+        edges++) {
       if (!check.accepts(PartialDiagram.of(diagram, edges))) {
         return false;
       }

@@ -1,0 +1,132 @@
+package ks.api.number;
+
+import java.math.BigInteger;
+
+/** A place in the text of a number. It skips spaces, and reads typographic signs as plain ones. */
+final class Cursor {
+  static final char END = '\uffff';
+
+  private final String text;
+  private int position;
+  private int depth;
+
+  Cursor(String text) {
+    this.text = text;
+  }
+
+  /** The offset of the next character that is no space. */
+  int offset() {
+    while (position < text.length() && isSpace(text.charAt(position))) {
+      position++;
+    }
+    return position;
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200b' || c == '$';
+  }
+
+  boolean atEnd() {
+    return offset() == text.length();
+  }
+
+  char peek() {
+    return atEnd() ? END : adjacent();
+  }
+
+  /** The very next character, be it a space. */
+  char adjacent() {
+    char c = position < text.length() ? text.charAt(position) : END;
+    return switch (c) {
+      case '−', '–', '‐', '‑', '‒', '－' -> '-';
+      case '×', '·', '⋅', '∗' -> '*';
+      case '⁄', '∕' -> '/';
+      default -> c;
+    };
+  }
+
+  boolean take(char expected) {
+    boolean found = peek() == expected;
+    position += found ? 1 : 0;
+    return found;
+  }
+
+  /** Takes the first of the words that stands here, in any case. */
+  boolean takeWord(String... words) {
+    for (String word : words) {
+      if (text.regionMatches(true, offset(), word, 0, word.length())) {
+        position += word.length();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void expect(char expected) {
+    if (!take(expected)) {
+      throw unexpected("'" + expected + "'");
+    }
+  }
+
+  static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  /** Takes the digits that follow at once; there may be none. */
+  String digits() {
+    int start = position;
+    while (isDigit(adjacent())) {
+      position++;
+    }
+    if (position - start > Limits.MAX_DIGITS) {
+      throw new NumberSyntaxException("a number has over " + Limits.MAX_DIGITS + " digits", start);
+    }
+    return text.substring(start, position);
+  }
+
+  BigInteger integer() {
+    if (!isDigit(peek())) {
+      throw unexpected("a whole number");
+    }
+    return new BigInteger(digits());
+  }
+
+  /** Reads a whole number that may not exceed a limit. */
+  int integerUpTo(int limit, String what) {
+    int start = offset();
+    BigInteger value = integer();
+    if (value.compareTo(BigInteger.valueOf(limit)) > 0) {
+      throw new NumberSyntaxException(what + " is above the limit of " + limit, start);
+    }
+    return value.intValue();
+  }
+
+  /** Goes one level of nesting down, until {@link #leave}. */
+  void enter() {
+    if (++depth > Limits.MAX_NESTING) {
+      throw error("a number is nested deeper than the limit of " + Limits.MAX_NESTING);
+    }
+  }
+
+  void leave() {
+    depth--;
+  }
+
+  NumberSyntaxException error(String cause) {
+    return new NumberSyntaxException(cause, offset());
+  }
+
+  NumberSyntaxException unexpected(String wanted) {
+    if (atEnd()) {
+      return error("expected " + wanted + ", but the number ends");
+    }
+    int end = position;
+    while (end < Math.min(text.length(), position + 20) && Character.isLetter(text.charAt(end))) {
+      end++;
+    }
+    int first = text.codePointAt(position);
+    String found = end > position ? text.substring(position, end) : Character.toString(first);
+    String shown = Character.isISOControl(first) ? "U+%04X".formatted(first) : "'" + found + "'";
+    return error("expected " + wanted + ", but found " + shown);
+  }
+}

@@ -1,0 +1,5 @@
+/** Exact algebraic numbers and vectors, and their notation. */
+@NullMarked
+package ks.api.number;
+
+import org.jspecify.annotations.NullMarked;

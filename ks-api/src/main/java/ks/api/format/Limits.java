@@ -1,0 +1,21 @@
+package ks.api.format;
+
+/** How large input may be. Each limit lies well above real use. */
+final class Limits {
+  /** Bytes in a line of clean MMP notation. The master set in dimension 8 takes about 200 MB. */
+  static final int LINE_BYTES = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 3);
+
+  /** Characters in one diagram that needs tidying, or in one diagram's vectors. */
+  static final int LOOSE_CHARS = Math.min(1 << 26, LINE_BYTES / 16);
+
+  /** Plus signs in a label, which allows 900,090 vertices. */
+  static final int PLUSES = 10_000;
+
+  /** Vertices of a graph. */
+  static final int GRAPH_VERTICES = 10_000;
+
+  /** The sizes of a graph's maximal cliques, summed. */
+  static final int CLIQUE_MEMBERS = 1 << 24;
+
+  private Limits() {}
+}

@@ -1,0 +1,164 @@
+package ks.api.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a stream into lines, ended by LF, CR LF or CR, and shows the next one in place. A line stays
+ * the next one until it is consumed.
+ */
+final class Lines {
+  private static final int CHUNK = 1 << 16;
+
+  private final String source;
+  private InputStream in;
+  private byte[] bytes = new byte[CHUNK];
+  private int start;
+  private int end;
+  private int filled;
+  private long number = 1;
+  private boolean opened;
+  private boolean exhausted;
+  private boolean located;
+  private boolean afterCarriageReturn;
+  private boolean overlong;
+  private boolean skipping;
+  private @Nullable IOException failure;
+
+  Lines(InputStream in, String source) {
+    this.in = in;
+    this.source = source;
+  }
+
+  /** Tells whether there is a next line, and waits for it if need be. */
+  boolean hasNext() {
+    if (!located && !locate(true) && failure != null) {
+      throw new UncheckedIOException(failure);
+    }
+    return located;
+  }
+
+  /** Tells whether there is a next line that can be had without waiting. */
+  boolean ready() {
+    return located || (opened && locate(false));
+  }
+
+  /** Moves past the next line. */
+  void consume() {
+    skipping = overlong;
+    afterCarriageReturn = end < filled && bytes[end] == '\r';
+    start = Math.min(end + 1, filled);
+    end = start;
+    located = false;
+    overlong = false;
+    number++;
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
+  int start() {
+    return start;
+  }
+
+  int end() {
+    return end;
+  }
+
+  long number() {
+    return number;
+  }
+
+  /** Tells whether the next line is past the limit, so that only its start is shown. */
+  boolean overlong() {
+    return overlong;
+  }
+
+  Place place(int column) {
+    return new Place(source, number, column);
+  }
+
+  /** Returns the place of a byte of the next line. */
+  Place placeOf(int offset) {
+    int column = 1;
+    for (int i = start; i < offset; i++) {
+      column += (bytes[i] & 0xC0) == 0x80 ? 0 : 1;
+    }
+    return place(column);
+  }
+
+  private boolean locate(boolean wait) {
+    while (true) {
+      if (afterCarriageReturn && start < filled) {
+        afterCarriageReturn = false;
+        start += bytes[start] == '\n' ? 1 : 0;
+        end = start;
+      }
+      end = lineEnd(bytes, end, filled);
+      if (skipping) {
+        skipping = end == filled;
+        afterCarriageReturn = !skipping && bytes[end] == '\r';
+        start = Math.min(end + 1, filled);
+        end = start;
+        if (!skipping) {
+          continue;
+        }
+      }
+      overlong = end == filled && end - start >= Limits.LINE_BYTES;
+      located = end < filled || overlong || (exhausted && start < end && failure == null);
+      if (located || exhausted || !fill(wait)) {
+        return located;
+      }
+    }
+  }
+
+  private static int lineEnd(byte[] bytes, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (bytes[i] <= '\r' && (bytes[i] == '\n' || bytes[i] == '\r')) {
+        return i;
+      }
+    }
+    return to;
+  }
+
+  /** Reads more. A failure is kept until the lines before it have been used. */
+  private boolean fill(boolean wait) {
+    try {
+      if (!opened) {
+        opened = true;
+        in = Encodings.toUtf8(in);
+      }
+      if (!wait && in.available() <= 0) {
+        return false;
+      }
+      makeRoom();
+      int count = in.read(bytes, filled, Math.min(CHUNK, bytes.length - filled));
+      exhausted = count < 0;
+      filled += Math.max(count, 0);
+    } catch (IOException e) {
+      failure = e;
+      exhausted = true;
+    }
+    return true;
+  }
+
+  private void makeRoom() {
+    int held = filled - start;
+    byte[] next = bytes;
+    if (held == bytes.length) {
+      next = new byte[(int) Math.min(2L * held, Limits.LINE_BYTES)];
+    } else if (start == 0) {
+      return;
+    } else if (bytes.length > 64 * CHUNK && held < CHUNK) {
+      next = new byte[2 * CHUNK];
+    }
+    System.arraycopy(bytes, start, next, 0, held);
+    bytes = next;
+    end -= start;
+    filled = held;
+    start = 0;
+  }
+}

@@ -1,0 +1,116 @@
+package ks.api.format;
+
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import ks.api.Diagram;
+import ks.api.Labels;
+import ks.api.Vectors;
+import ks.api.number.ExactVector;
+
+/**
+ * Writes entries as lines of MMP notation in UTF-8, through a buffer of fixed size. For one thread.
+ * Every method throws {@link UncheckedIOException} if the stream fails.
+ */
+public final class MmpWriter implements Flushable {
+  private static final byte[] ALPHABET = Labels.ALPHABET.getBytes(StandardCharsets.US_ASCII);
+
+  private final OutputStream out;
+  private final byte[] buffer = new byte[8192];
+  private int size;
+
+  /** Writes to a stream, which stays the caller's to close. */
+  public MmpWriter(OutputStream out) {
+    this.out = out;
+  }
+
+  /** Writes an entry and a line end. */
+  public void write(Entry entry) {
+    String note = Notes.of(entry);
+    if (!note.isEmpty()) {
+      put(note);
+      put(':');
+      put(':');
+      put(' ');
+    }
+    putEdges(entry.diagram());
+    if (!entry.vectors().isEmpty()) {
+      putVectors(entry.vectors());
+    }
+    put('\n');
+  }
+
+  /** Writes any other text and a line end. */
+  public void writeLine(String text) {
+    put(text);
+    put('\n');
+  }
+
+  @Override
+  public void flush() {
+    drain();
+    try {
+      out.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void putEdges(Diagram diagram) {
+    for (int e = 0; e < diagram.edgeCount(); e++) {
+      if (e > 0) {
+        put(',');
+      }
+      for (int i = 0, end = diagram.edgeSize(e); i < end; i++) {
+        int label = diagram.labelIndex(diagram.vertex(e, i));
+        for (; label >= ALPHABET.length; label -= ALPHABET.length) {
+          put('+');
+        }
+        put(ALPHABET[label]);
+      }
+    }
+    put('.');
+  }
+
+  private void putVectors(Vectors vectors) {
+    char before = '{';
+    for (Map.Entry<String, ExactVector> item : vectors.byLabel().entrySet()) {
+      put(before);
+      put(item.getKey());
+      put('=');
+      for (int i = 0; i < item.getValue().dimension(); i++) {
+        put(i == 0 ? '{' : ',');
+        put(item.getValue().get(i).toString());
+      }
+      put('}');
+      before = ',';
+    }
+    put('}');
+  }
+
+  private void put(String text) {
+    for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
+      put(b);
+    }
+  }
+
+  private void put(int b) {
+    if (size == buffer.length) {
+      drain();
+    }
+    buffer[size++] = (byte) b;
+  }
+
+  private void drain() {
+    try {
+      out.write(buffer, 0, size);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      size = 0;
+    }
+  }
+}

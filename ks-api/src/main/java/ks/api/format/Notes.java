@@ -1,0 +1,62 @@
+package ks.api.format;
+
+import ks.api.ShortEdges;
+
+/**
+ * The text before {@code ::}. MMP notation has no place for the dimension or the rule for short
+ * edges, so a note ends with them where the diagram alone would be understood otherwise.
+ */
+final class Notes {
+  private static final String DIMENSION = "dim=";
+  private static final String AT_MOST_ONE = "short-edges=at-most-one";
+
+  private Notes() {}
+
+  /** Returns the note to write for an entry: one line that is neither a comment nor two notes. */
+  static String of(Entry entry) {
+    String note = entry.note().isEmpty() ? "" : harmless(entry.note());
+    if (!entry.showsDimension()) {
+      note = (note + " " + DIMENSION + entry.dimension()).strip();
+    }
+    if (entry.shortEdges() == ShortEdges.AT_MOST_ONE && entry.hasShortEdge()) {
+      note = (note + " " + AT_MOST_ONE).strip();
+    }
+    return note;
+  }
+
+  private static String harmless(String note) {
+    char[] kept = new char[note.length()];
+    int size = 0;
+    for (int i = 0; i < kept.length; i++) {
+      char c = note.charAt(i) < ' ' ? ' ' : note.charAt(i);
+      if (c == ' ' && size == 1 && (kept[0] == '#' || kept[0] == '%')) {
+        size = 0;
+      } else if (size == 0 ? c != ' ' : c != ':' || kept[size - 1] != ':') {
+        kept[size++] = c;
+      }
+    }
+    while (size > 0 && (kept[size - 1] == ':' || kept[size - 1] == ' ')) {
+      size--;
+    }
+    return new String(kept, 0, size);
+  }
+
+  /** Returns the entry with a note that was read, and with what the note says about it. */
+  static Entry attach(Entry entry, String text) {
+    String note = text.strip();
+    Entry read = entry;
+    if (note.endsWith(AT_MOST_ONE)) {
+      note = note.substring(0, note.length() - AT_MOST_ONE.length()).strip();
+      read = read.withShortEdges(ShortEdges.AT_MOST_ONE);
+    }
+    int word = note.lastIndexOf(' ') + 1;
+    if (note.startsWith(DIMENSION, word)) {
+      String value = note.substring(word + DIMENSION.length());
+      if (value.matches("[0-9]{1,4}") && Integer.parseInt(value) >= read.dimension()) {
+        note = note.substring(0, word).strip();
+        read = read.withDimension(Integer.parseInt(value));
+      }
+    }
+    return read.withNote(note);
+  }
+}

@@ -1,0 +1,103 @@
+package ks.api.format;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Text from one or more lines of input, tidied, that knows where each character came from. */
+final class Passage {
+  /** What {@link #at} gives past the end. */
+  static final char END = '\uFFFF';
+
+  private final StringBuilder text = new StringBuilder();
+  private final List<Piece> pieces = new ArrayList<>();
+
+  /**
+   * A stretch from one line.
+   *
+   * @param offset where it starts in the passage
+   * @param first where it starts in the input
+   */
+  private record Piece(int offset, Place first) {}
+
+  /** Returns text that stands in the input as it is, from a place on. */
+  static Passage of(String text, Place first) {
+    Passage passage = new Passage();
+    passage.append(text, first);
+    return passage;
+  }
+
+  /** Adds text that stands in the input as it is, from a place on. */
+  void append(CharSequence more, Place first) {
+    if (text.length() + (long) more.length() > Limits.LOOSE_CHARS) {
+      throw first.error(
+          "vectors, and diagrams that need tidying, are limited to "
+              + Limits.LOOSE_CHARS
+              + " characters");
+    }
+    pieces.add(new Piece(text.length(), first));
+    text.append(more);
+  }
+
+  /** Adds a part of another passage. */
+  void append(Passage other, int from, int to) {
+    int start = from;
+    for (int p = other.pieceAt(from); start < to; p++) {
+      int end = p + 1 < other.pieces.size() ? Math.min(to, other.pieces.get(p + 1).offset) : to;
+      append(other.text.substring(start, end), other.place(start));
+      start = end;
+    }
+  }
+
+  /** Returns the part from an offset on. */
+  Passage from(int offset) {
+    Passage rest = of("", place(offset));
+    rest.append(this, offset, length());
+    return rest;
+  }
+
+  int length() {
+    return text.length();
+  }
+
+  char at(int offset) {
+    return offset < text.length() ? text.charAt(offset) : END;
+  }
+
+  String substring(int from, int to) {
+    return text.substring(from, to);
+  }
+
+  /** Returns the first offset from this one on that holds no space. */
+  int skipSpaces(int offset) {
+    int next = offset;
+    while (at(next) == ' ') {
+      next++;
+    }
+    return next;
+  }
+
+  Place place(int offset) {
+    Piece piece = pieces.get(pieceAt(offset));
+    Place first = piece.first;
+    return new Place(first.source(), first.line(), first.column() + offset - piece.offset);
+  }
+
+  private int pieceAt(int offset) {
+    int low = 0;
+    int high = pieces.size() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (pieces.get(middle).offset <= offset) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+}

@@ -2,6 +2,7 @@ package ks.api.format;
 
 import ks.api.Diagram;
 import ks.api.ShortEdges;
+import ks.api.StateRule;
 import ks.api.Vectors;
 
 /**
@@ -51,6 +52,11 @@ public record Entry(
   /** Returns this entry under another rule for short edges. */
   public Entry withShortEdges(ShortEdges rule) {
     return new Entry(note, diagram, vectors, dimension, rule);
+  }
+
+  /** Returns what a 0-1 state of this entry must put on each edge. */
+  public StateRule stateRule() {
+    return new StateRule(dimension, shortEdges);
   }
 
   /** Tells whether some edge is smaller than the dimension. */

@@ -47,6 +47,7 @@ public final class Plugins {
         Generator.class, //
         Filter.class,
         StateSolver.class,
+        ParityProver.class,
         Canonizer.class,
         Solver.class);
   }

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import ks.api.Diagram;
+import ks.api.testkit.Samples;
 import org.junit.jupiter.api.Test;
 
 class LabellerTest {
@@ -20,8 +21,8 @@ class LabellerTest {
   @Test
   void edgePositionsAndOrbitsDoNotDependOnTheLabels() {
     Random random = new Random(2);
-    for (Diagram diagram : Samples.small(1500)) {
-      assertThat(describe(Samples.shuffled(diagram, random)))
+    for (Diagram diagram : Families.small(1500)) {
+      assertThat(describe(Samples.relabelled(diagram, random)))
           .as("%s", diagram)
           .isEqualTo(describe(diagram));
     }
@@ -29,7 +30,7 @@ class LabellerTest {
 
   @Test
   void generatorsAndTwinSwapsGiveTheWholeGroup() {
-    for (Diagram diagram : Samples.small(600)) {
+    for (Diagram diagram : Families.small(600)) {
       BigInteger order = new RefinementCanonizer().canonize(diagram).automorphisms();
       if (order.bitLength() > 11) {
         continue;
@@ -57,7 +58,7 @@ class LabellerTest {
 
   @Test
   void coloursSeparateEdges() {
-    labeller.label(Samples.cycle(5), new int[] {1, 0, 0, 0, 0});
+    labeller.label(Families.cycle(5), new int[] {1, 0, 0, 0, 0});
     assertThat(IntStream.range(0, 5).map(labeller::edgeOrbit)).containsExactly(0, 1, 2, 2, 1);
   }
 

@@ -19,6 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import ks.api.Diagram;
 import ks.api.spi.Canonizer;
+import ks.api.testkit.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,15 +27,15 @@ class RefinementCanonizerTest {
   private final Canonizer canonizer = new RefinementCanonizer();
 
   private static List<Diagram> samples() {
-    List<Diagram> all = Samples.small(1000);
-    all.add(Samples.binarySpace(4));
-    all.add(Samples.binarySpace(6));
-    all.add(Samples.cyclic(57, new int[] {0, 1, 3, 13, 32, 36, 43, 52}));
-    all.add(Samples.cyclic(73, new int[] {1, 2, 4, 8, 16, 32, 37, 55, 64}));
-    all.add(Samples.cyclic(13, new int[] {0, 1, 4}, new int[] {0, 2, 7}));
-    all.add(Samples.cyclic(19, new int[] {0, 1, 4}, new int[] {0, 2, 9}, new int[] {0, 5, 11}));
-    all.add(Samples.cyclic(19, new int[] {0, 1, 4}, new int[] {0, 2, 12}, new int[] {0, 5, 13}));
-    all.add(Samples.cyclic(23, new int[] {1, 2, 3, 4, 6, 8, 9, 12, 13, 16, 18}));
+    List<Diagram> all = Families.small(1000);
+    all.add(Families.binarySpace(4));
+    all.add(Families.binarySpace(6));
+    all.add(Families.cyclic(57, new int[] {0, 1, 3, 13, 32, 36, 43, 52}));
+    all.add(Families.cyclic(73, new int[] {1, 2, 4, 8, 16, 32, 37, 55, 64}));
+    all.add(Families.cyclic(13, new int[] {0, 1, 4}, new int[] {0, 2, 7}));
+    all.add(Families.cyclic(19, new int[] {0, 1, 4}, new int[] {0, 2, 9}, new int[] {0, 5, 11}));
+    all.add(Families.cyclic(19, new int[] {0, 1, 4}, new int[] {0, 2, 12}, new int[] {0, 5, 13}));
+    all.add(Families.cyclic(23, new int[] {1, 2, 3, 4, 6, 8, 9, 12, 13, 16, 18}));
     return all;
   }
 
@@ -43,7 +44,7 @@ class RefinementCanonizerTest {
     Random random = new Random(3);
     for (Diagram diagram : samples()) {
       Canonizer.Form form = canonizer.canonize(diagram);
-      Canonizer.Form other = canonizer.canonize(Samples.shuffled(diagram, random));
+      Canonizer.Form other = canonizer.canonize(Samples.relabelled(diagram, random));
       assertThat(other.diagram()).isEqualTo(form.diagram());
       assertThat(other.automorphisms()).isEqualTo(form.automorphisms());
       int[][] mapped = diagram.edges();
@@ -89,17 +90,17 @@ class RefinementCanonizerTest {
     BigInteger order = BigInteger.ONE;
     for (int length = 3; length < 12; length++) {
       for (int copy = 1; copy <= 200; copy++) {
-        parts.add(Samples.cycle(length));
+        parts.add(Families.cycle(length));
         order = order.multiply(BigInteger.valueOf(2L * length * copy));
       }
     }
-    assertThat(canonizer.canonize(Samples.union(parts, false)).automorphisms()).isEqualTo(order);
-    assertThat(canonizer.canonize(Samples.union(parts, true)).automorphisms()).isEqualTo(order);
+    assertThat(canonizer.canonize(Families.union(parts, false)).automorphisms()).isEqualTo(order);
+    assertThat(canonizer.canonize(Families.union(parts, true)).automorphisms()).isEqualTo(order);
   }
 
   @Test
   void longLoopNeedsNoDeepStack() {
-    assertThat(canonizer.canonize(Samples.cycle(50_000)).automorphisms()).isEqualTo(100_000);
+    assertThat(canonizer.canonize(Families.cycle(50_000)).automorphisms()).isEqualTo(100_000);
   }
 
   @Test

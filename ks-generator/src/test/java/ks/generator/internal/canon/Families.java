@@ -7,27 +7,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import ks.api.Diagram;
+import ks.api.testkit.Samples;
 
 /** Diagrams that are hard to label, and random ones. */
-public final class Samples {
-  private Samples() {}
-
-  /** Returns a diagram with edges of 2 to {@code largest} vertices, which may repeat. */
-  public static Diagram random(Random random, int vertices, int edgeCount, int largest) {
-    int[][] edges = new int[edgeCount][];
-    Arrays.setAll(
-        edges, e -> Arrays.copyOf(permutation(random, vertices), 2 + random.nextInt(largest - 1)));
-    return Diagram.of(edges);
-  }
-
-  /** Returns the diagram with its vertices and edges in another order. */
-  public static Diagram shuffled(Diagram diagram, Random random) {
-    int[] image = permutation(random, diagram.vertexCount());
-    return Diagram.of(
-        Arrays.stream(permutation(random, diagram.edgeCount()))
-            .mapToObj(e -> Arrays.stream(diagram.edge(e)).map(v -> image[v]).toArray())
-            .toArray(int[][]::new));
-  }
+final class Families {
+  private Families() {}
 
   /** Returns a diagram with edges of one size whose vertices nearly all have one degree. */
   static Diagram regular(Random random, int edgeCount, int size, int degree) {
@@ -91,7 +75,7 @@ public final class Samples {
     Random random = new Random(1);
     List<Diagram> all = new ArrayList<>();
     while (all.size() < count) {
-      all.add(random(random, 5 + random.nextInt(12), 1 + random.nextInt(9), 4));
+      all.add(Samples.randomMixed(4, 5 + random.nextInt(12), 1 + random.nextInt(9), random));
       all.add(regular(random, 6 + random.nextInt(10), 2 + random.nextInt(3), 2));
       all.add(regular(random, 6 + random.nextInt(15), 2 + random.nextInt(2), 3));
       int n = 8 + random.nextInt(12);

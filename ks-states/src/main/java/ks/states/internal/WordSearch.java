@@ -1,0 +1,142 @@
+package ks.states.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import ks.api.Diagram;
+import ks.api.StateRule;
+
+/**
+ * Backtracking for diagrams of at most 64 vertices, where a set of vertices is one word. Each level
+ * holds the edges that still need a 1, cut down to the vertices that can still be 1. An edge with
+ * one such vertex forces it; otherwise the search branches on a smallest edge.
+ */
+final class WordSearch implements Engine {
+  static final int MAX_VERTICES = Long.SIZE;
+
+  private static final int INDEX_BITS = 32;
+  private static final int INTERRUPT_CHECK_MASK = 0xFFFF;
+
+  private final Diagram diagram;
+  private final StateRule rule;
+  private final long[] masks;
+
+  /** By vertex: the vertices it shares an edge with, itself included. */
+  private final long[] around;
+
+  private long[] levels;
+  private long allowance;
+  private long state;
+
+  WordSearch(Diagram diagram, StateRule rule) {
+    this.diagram = diagram;
+    this.rule = rule;
+    masks = new long[diagram.edgeCount()];
+    for (int e = 0; e < masks.length; e++) {
+      long mask = 0;
+      for (int i = diagram.edgeSize(e) - 1; i >= 0; i--) {
+        mask |= 1L << diagram.vertex(e, i);
+      }
+      masks[e] = mask;
+    }
+    around = new long[diagram.vertexCount()];
+    levels = new long[4 * masks.length];
+  }
+
+  @Override
+  public Outcome solve(BitSet edges, long deadEnds) {
+    Arrays.fill(around, 0);
+    int count = 0;
+    for (int e = edges.nextSetBit(0); e >= 0; e = edges.nextSetBit(e + 1)) {
+      long mask = masks[e];
+      for (long rest = mask; rest != 0; rest &= rest - 1) {
+        around[Long.numberOfTrailingZeros(rest)] |= mask;
+      }
+      if (rule.needsOne(diagram.edgeSize(e))) {
+        levels[count++] = mask;
+      }
+    }
+    allowance = deadEnds;
+    state = 0;
+    if (count == 0 || branch(0, count, levels[0])) {
+      return Outcome.STATE;
+    }
+    return allowance < 0 ? Outcome.GAVE_UP : Outcome.NONE;
+  }
+
+  @Override
+  public BitSet state() {
+    return BitSet.valueOf(new long[] {state});
+  }
+
+  /** Tries each of the choices as the 1 of its edge; the open edges lie between from and to. */
+  private boolean branch(int from, int to, long choices) {
+    if (levels.length < 2 * to - from) {
+      levels = Arrays.copyOf(levels, 2 * to);
+    }
+    for (long rest = choices; rest != 0 && allowance >= 0; rest &= rest - 1) {
+      if (assume(from, to, Long.lowestOneBit(rest))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Sets a vertex to 1, and all that this forces; writes the edges left open after the others. */
+  private boolean assume(int from, int to, long vertex) {
+    long[] open = levels;
+    long chosen = 0;
+    long ones = vertex;
+    int source = from;
+    int end = to;
+    while (true) {
+      long excluded = 0;
+      for (long rest = ones; rest != 0; rest &= rest - 1) {
+        if ((excluded & rest & -rest) != 0) {
+          return deadEnd();
+        }
+        excluded |= around[Long.numberOfTrailingZeros(rest)];
+      }
+      chosen |= ones;
+      int top = to;
+      for (int i = source; i < end; i++) {
+        long edge = open[i];
+        open[top] = edge & ~excluded;
+        top += isZero(edge & ones);
+      }
+      if (top == to) {
+        state |= chosen;
+        return true;
+      }
+      long smallest = Long.MAX_VALUE;
+      ones = 0;
+      for (int i = to; i < top; i++) {
+        long edge = open[i];
+        long size = Long.bitCount(edge);
+        ones |= edge & ((size - 2) >> 63);
+        smallest = Math.min(smallest, size << INDEX_BITS | i);
+      }
+      if (smallest >>> INDEX_BITS == 0) {
+        return deadEnd();
+      }
+      if (ones == 0) {
+        boolean found = branch(to, top, open[(int) smallest]);
+        state |= found ? chosen : 0;
+        return found;
+      }
+      source = to;
+      end = top;
+    }
+  }
+
+  /** Returns 1 for 0 and else 0, without a branch that cannot be predicted. */
+  private static int isZero(long word) {
+    return Long.numberOfTrailingZeros(word) >>> 6;
+  }
+
+  private boolean deadEnd() {
+    if ((--allowance & INTERRUPT_CHECK_MASK) == 0) {
+      Engine.checkInterrupt();
+    }
+    return false;
+  }
+}

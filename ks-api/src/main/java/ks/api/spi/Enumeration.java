@@ -1,5 +1,6 @@
 package ks.api.spi;
 
+import java.util.Optional;
 import ks.api.DiagramView;
 import ks.api.Tally;
 
@@ -31,5 +32,13 @@ public interface Enumeration {
   interface Visitor {
     /** Takes a diagram, and answers false if no diagram that contains it is of interest. */
     boolean visit(DiagramView diagram);
+
+    /**
+     * Returns a visitor for a share of the same unit that another thread takes over, or nothing if
+     * every diagram must come to this one. The walk returns when all its shares are done.
+     */
+    default Optional<Visitor> fork() {
+      return Optional.empty();
+    }
   }
 }

@@ -1,0 +1,184 @@
+package ks.api.search;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import ks.api.Bounds;
+import ks.api.Budget;
+import ks.api.Diagram;
+import ks.api.DiagramView;
+import ks.api.Field;
+import ks.api.Problem;
+import ks.api.Tally;
+import ks.api.Verdict;
+import ks.api.spi.Enumeration;
+import ks.api.spi.Generator;
+import ks.api.spi.Plugins;
+import ks.api.spi.Solver;
+import ks.api.spi.StateSolver;
+import ks.api.spi.Trace;
+
+/**
+ * The search for KS systems: generate, prune, keep the diagrams without 0-1 states, solve, check.
+ * Immutable.
+ *
+ * <p>A candidate is dropped only when a solver proves it {@code unrealizable}. One that stays
+ * undecided is a {@link Finding} too.
+ */
+public final class Search {
+  /** The name under which a search counts the diagrams that it gave to the solvers. */
+  public static final String CANDIDATES = "candidates";
+
+  /** The name under which a search counts the candidates that have vectors. */
+  public static final String SOLVED = "solved";
+
+  /** The name under which a search counts the candidates proved to have none. */
+  public static final String REFUTED = "refuted";
+
+  /** The name under which a search counts the other candidates. */
+  public static final String UNDECIDED = "undecided";
+
+  /** The diagrams that a search is after. */
+  public enum Target {
+    /** Every KS system. */
+    KS,
+    /** The critical KS systems. */
+    CRITICAL,
+    /** The diagrams that have both vectors and a 0-1 state. */
+    NON_KS
+  }
+
+  private final Generation generation;
+  private final StateSolver states;
+  private final SolverChain solvers;
+  private final Target target;
+  private final Budget budget;
+
+  private Search(
+      Generation generation,
+      StateSolver states,
+      SolverChain solvers,
+      Target target,
+      Budget budget) {
+    this.generation = generation;
+    this.states = states;
+    this.solvers = solvers;
+    this.target = target;
+    this.budget = budget;
+  }
+
+  /** Returns the search for real KS systems within the bounds, with the default plugins. */
+  public static Search of(Bounds bounds, Plugins plugins) {
+    return of(
+        Generation.of(bounds, Field.REAL, plugins.first(Generator.class))
+            .withDefaultFilters(plugins),
+        plugins.first(StateSolver.class),
+        SolverChain.of(plugins.select(Solver.class, List.of())));
+  }
+
+  /** Returns the search for KS systems that is made of these stages. */
+  public static Search of(Generation generation, StateSolver states, SolverChain solvers) {
+    return new Search(generation, states, solvers, Target.KS, Budget.STANDARD);
+  }
+
+  /** Returns this search with another target. */
+  public Search withTarget(Target wanted) {
+    return new Search(generation, states, solvers, wanted, budget);
+  }
+
+  /** Returns this search with another budget for each candidate. */
+  public Search withBudget(Budget each) {
+    return new Search(generation, states, solvers, target, each);
+  }
+
+  /** Runs the whole search on all cores, and returns its counts. */
+  public Tally run(Consumer<? super Finding> findings) {
+    return plan().run(Part.WHOLE, Runtime.getRuntime().availableProcessors(), findings);
+  }
+
+  /** Cuts the search into units, to run in parts or on a chosen number of threads. */
+  public Job<Finding> plan() {
+    Enumeration diagrams =
+        generation.plan(
+            switch (target) {
+              case KS -> Generator.Goal.WITHOUT_STATES;
+              case CRITICAL -> Generator.Goal.CRITICAL;
+              case NON_KS -> Generator.Goal.ALL;
+            });
+    return new Job<>() {
+      @Override
+      public int units() {
+        return diagrams.units();
+      }
+
+      @Override
+      public Worker<Finding> newWorker() {
+        Enumeration.Walker walker = diagrams.newWalker();
+        return (unit, findings) -> {
+          Examiner examiner = new Examiner(findings);
+          return walker.walk(unit, examiner).plus(new Tally(examiner.counts));
+        };
+      }
+    };
+  }
+
+  /**
+   * Puts one candidate to the solvers. Returns nothing if it is refuted. A candidate that has no
+   * solution within some scope alone is {@code unknown}.
+   *
+   * @throws CancellationException if the thread is interrupted
+   */
+  public Optional<Finding> decide(Diagram candidate) {
+    Problem problem = Problem.of(candidate, generation.bounds().dimension(), generation.field());
+    Answer answer = solvers.solve(problem, budget, Trace.OFF);
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+    if (answer.verdict() instanceof Verdict.Unrealizable) {
+      return Optional.empty();
+    }
+    if (answer.verdict() instanceof Verdict.NoneInScope none) {
+      answer = new Answer(new Verdict.Unknown(none.reason()), answer.solver());
+    }
+    return Optional.of(new Finding(candidate, states.isCritical(candidate), answer));
+  }
+
+  /** Takes the diagrams of one unit through the later stages. Threads may share it. */
+  private final class Examiner implements Enumeration.Visitor {
+    private final Consumer<? super Finding> findings;
+    private final Map<String, Long> counts = new ConcurrentHashMap<>();
+
+    Examiner(Consumer<? super Finding> findings) {
+      this.findings = findings;
+    }
+
+    @Override
+    public boolean visit(DiagramView view) {
+      Diagram diagram = view.toDiagram();
+      boolean hasState = states.find(diagram).isPresent();
+      // No extension of a diagram without states has a state, and none is critical.
+      if (hasState != (target == Target.NON_KS)) {
+        return hasState;
+      }
+      if (target == Target.CRITICAL && !states.isCritical(diagram)) {
+        return false;
+      }
+      Optional<Finding> finding = decide(diagram);
+      counts.merge(CANDIDATES, 1L, Long::sum);
+      counts.merge(
+          finding.isEmpty() ? REFUTED : finding.get().answer().decisive() ? SOLVED : UNDECIDED,
+          1L,
+          Long::sum);
+      finding.ifPresent(findings);
+      return finding.isPresent() && target != Target.CRITICAL;
+    }
+
+    @Override
+    public Optional<Enumeration.Visitor> fork() {
+      return Optional.of(this);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package ks.api.search;
+
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import ks.api.Bounds;
+import ks.api.Budget;
+import ks.api.Diagram;
+import ks.api.Field;
+import ks.api.Problem;
+import ks.api.Verdict;
+import ks.api.spi.Filter;
+import ks.api.spi.Solver;
+import ks.api.spi.Trace;
+
+/**
+ * A solver at work as a prune filter. Only {@code unrealizable} rejects, and that holds for every
+ * extension, since a solution of an extension holds one of the diagram.
+ *
+ * <p>The effort doubles with each vertex that could still be added, up to the solver's standard
+ * allowance: a refutation near the root saves the most. It takes no time limit and no budget from
+ * the user, because the units of a run depend on what the filters reject.
+ */
+final class SolverFilter implements Filter {
+  private static final int ROOM_FOR_FULL_EFFORT = 12;
+  private static final int REMEMBERED = 50_000;
+
+  private final Solver solver;
+
+  /** Every unit starts by retracing its path, so the first diagrams seen come up again. */
+  private final Map<Diagram, Boolean> remembered = new ConcurrentHashMap<>();
+
+  SolverFilter(Solver solver) {
+    this.solver = solver;
+  }
+
+  @Override
+  public String id() {
+    return solver.id();
+  }
+
+  @Override
+  public String description() {
+    return solver.description();
+  }
+
+  @Override
+  public boolean hereditary() {
+    return true;
+  }
+
+  @Override
+  public Check start(Bounds bounds, Field field) {
+    return partial -> {
+      Diagram diagram = partial.toDiagram();
+      Boolean known = remembered.get(diagram);
+      if (known != null) {
+        return known;
+      }
+      int room = Math.min(bounds.vertices().max() - diagram.vertexCount(), ROOM_FOR_FULL_EFFORT);
+      Budget budget = Budget.STANDARD.withEffort(Math.scalb(1.0, room - ROOM_FOR_FULL_EFFORT));
+      Problem problem = Problem.of(diagram, bounds.dimension(), field);
+      Verdict verdict = SolverChain.ask(solver, problem, budget, Trace.OFF).verdict();
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+      boolean kept = !(verdict instanceof Verdict.Unrealizable);
+      if (remembered.size() < REMEMBERED) {
+        remembered.put(diagram, kept);
+      }
+      return kept;
+    };
+  }
+}

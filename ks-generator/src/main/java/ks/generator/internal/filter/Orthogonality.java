@@ -1,0 +1,157 @@
+package ks.generator.internal.filter;
+
+import static java.lang.Long.bitCount;
+import static java.lang.Long.numberOfTrailingZeros;
+
+import ks.api.spi.PartialDiagram;
+
+/**
+ * Which rays are known to be orthogonal, as one bit row for each ray, and the closure of that
+ * relation.
+ *
+ * <p>One rule closes it. Let B be a set of n − 2 linearly independent rays. Their common neighbours
+ * S lie in a plane. Two distinct rays span that plane, so a ray orthogonal to two members of S is
+ * orthogonal to all of S. If that ray is itself in S it is orthogonal to itself, which no ray is,
+ * over ℝ or under the Hermitian product over ℂ. The sets B are unions of mutually orthogonal
+ * blocks, each one ray or two distinct rays, and so independent in every solution.
+ *
+ * <p>The rule only adds to the relation, and applies no less to a larger one. Its fixed point
+ * therefore does not depend on the labelling, and a contradiction holds for every extension.
+ */
+final class Orthogonality {
+  private final int dimension;
+  private final long[] rows = new long[PartialDiagram.MAX_VERTICES];
+  private int size;
+
+  /** The rays whose row grew since the rule was last applied around them. */
+  private long changed;
+
+  Orthogonality(int dimension) {
+    this.dimension = dimension;
+  }
+
+  /** Becomes a closed relation, with rays added up to a new size. */
+  void copy(Orthogonality closed, int newSize) {
+    System.arraycopy(closed.rows, 0, rows, 0, closed.size);
+    for (int v = closed.size; v < newSize; v++) {
+      rows[v] = 0;
+    }
+    size = newSize;
+    changed = 0;
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Returns the rays orthogonal to this one. */
+  long row(int ray) {
+    return rows[ray];
+  }
+
+  /** Makes some rays mutually orthogonal and closes the relation; false on a contradiction. */
+  boolean join(long rays) {
+    for (long rest = rays; rest != 0; rest &= rest - 1) {
+      rows[numberOfTrailingZeros(rest)] |= rays ^ Long.lowestOneBit(rest);
+    }
+    changed |= rays;
+    while (changed != 0) {
+      if (!(dimension <= 4 ? closeAroundChangedRay() : closeEverywhere())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * In dimension 3, B is one ray. In dimension 4 it is any two, and the rule completes a K(3,3)
+   * that lacks one line. That pattern reads the same from either side, so a new line that takes
+   * part in it has an end that can serve in B.
+   */
+  private boolean closeAroundChangedRay() {
+    int ray = numberOfTrailingZeros(changed);
+    changed &= changed - 1;
+    long once = 0;
+    long twice = 0;
+    long thrice = 0;
+    for (long rest = rows[ray]; rest != 0; rest &= rest - 1) {
+      long row = rows[numberOfTrailingZeros(rest)];
+      thrice |= twice & row;
+      twice |= once & row;
+      once |= row;
+    }
+    if (dimension == 3) {
+      // A second ray orthogonal to this ray's plane would be collinear with it.
+      return (twice & ~(1L << ray)) == 0;
+    }
+    for (long rest = thrice & ~(1L << ray); rest != 0; rest &= rest - 1) {
+      if (!closePlane(rows[ray] & rows[numberOfTrailingZeros(rest)])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean closeEverywhere() {
+    changed = 0;
+    long all = -1L >>> -size;
+    return closePlanes(all, all, dimension - 2);
+  }
+
+  /**
+   * Completes B in every way.
+   *
+   * @param common the common neighbours of the blocks so far
+   * @param firsts those of them that may begin the next block; blocks come in ascending order
+   * @param missing how many rays B still lacks
+   */
+  private boolean closePlanes(long common, long firsts, int missing) {
+    // A plane with fewer than three rays gives nothing new.
+    if (bitCount(common) < missing + 3) {
+      return true;
+    }
+    if (missing == 0) {
+      return closePlane(common);
+    }
+    for (long rest = firsts; rest != 0; ) {
+      long row = rows[numberOfTrailingZeros(rest)];
+      rest &= rest - 1;
+      if (!closePlanes(common & row, rest & row, missing - 1)) {
+        return false;
+      }
+      for (long others = missing >= 2 ? rest & ~row : 0; others != 0; others &= others - 1) {
+        long both = row & rows[numberOfTrailingZeros(others)];
+        if (!closePlanes(common & both, rest & both, missing - 2)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean closePlane(long plane) {
+    long once = 0;
+    long twice = 0;
+    long always = -1;
+    for (long rest = plane; rest != 0; rest &= rest - 1) {
+      long row = rows[numberOfTrailingZeros(rest)];
+      twice |= once & row;
+      once |= row;
+      always &= row;
+    }
+    if ((twice & plane) != 0) {
+      return false;
+    }
+    long gaining = twice & ~always;
+    if (gaining != 0) {
+      for (long rest = gaining; rest != 0; rest &= rest - 1) {
+        rows[numberOfTrailingZeros(rest)] |= plane;
+      }
+      for (long rest = plane; rest != 0; rest &= rest - 1) {
+        rows[numberOfTrailingZeros(rest)] |= gaining;
+      }
+      changed |= gaining | plane;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,139 @@
+package ks.generator.internal.tree;
+
+import static java.lang.Long.bitCount;
+import static java.lang.Long.numberOfTrailingZeros;
+
+import java.util.function.LongConsumer;
+import ks.api.Bounds;
+import ks.api.spi.PartialDiagram;
+
+/**
+ * Lists the edges that can be added to a diagram under the MMP conditions and the bound on loops.
+ *
+ * <p>Twins, vertices on exactly the same edges, are interchangeable, so an edge takes the lowest of
+ * each class.
+ */
+final class EdgeChoices {
+  private final EdgeStack stack;
+  private final FilterStack filters;
+  private final int dimension;
+  private final int minLoop;
+  private final LongConsumer sink;
+
+  private final long[] lowerTwins = new long[PartialDiagram.MAX_VERTICES];
+  private final long[] conflicts = new long[PartialDiagram.MAX_VERTICES];
+  private long conflictsKnown;
+
+  EdgeChoices(EdgeStack stack, FilterStack filters, Bounds bounds, LongConsumer sink) {
+    this.stack = stack;
+    this.filters = filters;
+    this.dimension = bounds.dimension();
+    // In dimension 3 the MMP conditions already rule out loops of 2.
+    this.minLoop = Math.max(bounds.minLoop(), dimension == 3 ? 3 : 2);
+    this.sink = sink;
+  }
+
+  /** Turns to the diagram now on the stack, which the filters must have accepted last. */
+  void enter() {
+    conflictsKnown = 0;
+    for (int v = 0; v < stack.vertexCount(); v++) {
+      long edges = stack.edgesAt(v);
+      long twins = 0;
+      long lower = stack.edgeMask(numberOfTrailingZeros(edges)) & ((1L << v) - 1);
+      for (; lower != 0; lower &= lower - 1) {
+        twins |= stack.edgesAt(numberOfTrailingZeros(lower)) == edges ? lower & -lower : 0;
+      }
+      lowerTwins[v] = twins;
+    }
+  }
+
+  /** Lists every edge with this many new vertices. */
+  void listAll(int fresh) {
+    list(fresh, 0);
+  }
+
+  /**
+   * Lists the edges with this many new vertices that leave no edge with more private vertices. Only
+   * such an edge can be last in the {@link EdgeOrder}.
+   */
+  void listHeaviest(int fresh) {
+    long forced = 0;
+    for (int e = 0; e < stack.edgeCount(); e++) {
+      long own = stack.edgeMask(e) & stack.privates();
+      for (; bitCount(own) > fresh; own &= own - 1) {
+        forced |= own & -own;
+      }
+    }
+    if (bitCount(forced) <= dimension - fresh) {
+      list(fresh, forced);
+    }
+  }
+
+  private void list(int fresh, long forced) {
+    long chosen = Masks.lowest(fresh) << stack.vertexCount();
+    long open = stack.vertices();
+    for (long rest = forced; rest != 0; rest &= rest - 1) {
+      int vertex = numberOfTrailingZeros(rest);
+      if ((open >>> vertex & 1) == 0) {
+        return;
+      }
+      chosen |= 1L << vertex;
+      open &= ~(1L << vertex) & ~excludedBy(vertex, chosen);
+    }
+    if (bitCount(chosen) == dimension) {
+      sink.accept(chosen);
+    } else {
+      extend(chosen, open, dimension - bitCount(chosen));
+    }
+  }
+
+  private void extend(long chosen, long open, int missing) {
+    for (long rest = open; bitCount(rest) >= missing; ) {
+      int vertex = numberOfTrailingZeros(rest);
+      rest &= rest - 1;
+      if ((lowerTwins[vertex] & ~chosen) != 0) {
+        continue;
+      }
+      long edge = chosen | 1L << vertex;
+      if (missing == 1) {
+        sink.accept(edge);
+      } else {
+        extend(edge, rest & ~excludedBy(vertex, edge), missing - 1);
+      }
+    }
+  }
+
+  /** Returns the vertices that cannot join the chosen ones, now that a vertex is among them. */
+  private long excludedBy(int vertex, long chosen) {
+    long excluded = conflicts(vertex);
+    for (long rest = minLoop == 2 ? stack.edgesAt(vertex) : 0; rest != 0; rest &= rest - 1) {
+      long edge = stack.edgeMask(numberOfTrailingZeros(rest));
+      excluded |= bitCount(edge & chosen) == dimension - 2 ? edge : 0;
+    }
+    return excluded;
+  }
+
+  /** Returns the vertices that share no new edge with this one. */
+  long conflicts(int vertex) {
+    if ((conflictsKnown >>> vertex & 1) == 0) {
+      conflictsKnown |= 1L << vertex;
+      conflicts[vertex] = (tooNear(vertex) | filters.neverWith(vertex)) & ~(1L << vertex);
+    }
+    return conflicts[vertex];
+  }
+
+  /** An edge through two vertices that are d edges apart closes a loop of d + 1. */
+  private long tooNear(int vertex) {
+    long reached = 0;
+    long rim = 1L << vertex;
+    for (int distance = 1; distance + 1 < minLoop && rim != 0; distance++) {
+      long edges = 0;
+      for (; rim != 0; rim &= rim - 1) {
+        edges |= stack.edgesAt(numberOfTrailingZeros(rim));
+      }
+      rim = stack.verticesOn(edges) & ~reached;
+      reached |= rim;
+    }
+    return reached;
+  }
+}

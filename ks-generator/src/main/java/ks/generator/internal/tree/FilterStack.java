@@ -1,0 +1,61 @@
+package ks.generator.internal.tree;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import ks.api.Bounds;
+import ks.api.Field;
+import ks.api.Tally;
+import ks.api.spi.Filter;
+import ks.api.spi.Generator;
+import ks.api.spi.PartialDiagram;
+
+/** One thread's checks for a list of filters, and the count of what they saw and rejected. */
+final class FilterStack {
+  private final List<Filter> filters;
+  private final Filter.Check[] checks;
+  private final long[] rejected;
+  private long seen;
+
+  FilterStack(List<Filter> filters, Bounds bounds, Field field) {
+    this.filters = filters;
+    this.checks = new Filter.Check[filters.size()];
+    this.rejected = new long[filters.size()];
+    Arrays.setAll(checks, i -> filters.get(i).start(bounds, field));
+  }
+
+  boolean accepts(PartialDiagram diagram) {
+    seen++;
+    for (int i = 0; i < checks.length; i++) {
+      if (!checks[i].accepts(diagram)) {
+        rejected[i]++;
+        return false;
+      }
+    }
+    return true;
+  }
+
+  long neverWith(int vertex) {
+    long never = 0;
+    for (Filter.Check check : checks) {
+      never |= check.neverWith(vertex);
+    }
+    return never;
+  }
+
+  /** Returns the counts since they were last reset. */
+  Tally tally() {
+    Map<String, Long> counts = new HashMap<>();
+    counts.put(Generator.GENERATED, seen);
+    for (int i = 0; i < rejected.length; i++) {
+      counts.put(Generator.PRUNED_BY + filters.get(i).id(), rejected[i]);
+    }
+    return new Tally(counts);
+  }
+
+  void resetCounts() {
+    seen = 0;
+    Arrays.fill(rejected, 0);
+  }
+}

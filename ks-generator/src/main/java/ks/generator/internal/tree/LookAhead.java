@@ -1,0 +1,103 @@
+package ks.generator.internal.tree;
+
+import static java.lang.Long.bitCount;
+
+import ks.api.Bounds;
+
+/**
+ * Cuts the children of a diagram with states that cannot grow into a critical diagram.
+ *
+ * <p>Two facts carry the cuts. First, an edge of a critical diagram has at most n − 2 private
+ * vertices: with at most one shared vertex, a state of the other edges would extend to it. Second,
+ * on the way down the tree a new edge with k new vertices leaves no edge with more than k private
+ * vertices, since it must be last in the {@link EdgeOrder}.
+ */
+final class LookAhead {
+  private final EdgeStack stack;
+  private final StateLists states;
+  private final int dimension;
+  private final int maxVertices;
+  private final int maxEdges;
+
+  LookAhead(EdgeStack stack, StateLists states, Bounds bounds) {
+    this.stack = stack;
+    this.states = states;
+    this.dimension = bounds.dimension();
+    this.maxVertices = bounds.vertices().max();
+    this.maxEdges = bounds.edges().max();
+  }
+
+  /** Tells whether the diagram with a new edge may be critical or have a critical descendant. */
+  boolean promising(long edge) {
+    if (states.killsAll(edge)) {
+      return true;
+    }
+    if (stack.edgeCount() + 1 == maxEdges) {
+      return false;
+    }
+    int fresh = bitCount(edge & ~stack.vertices());
+    // An edge that every state of the others satisfies can be removed from every extension.
+    if (fresh == 0 && states.killsNone(edge)) {
+      return false;
+    }
+    int room = maxVertices - stack.vertexCount() - fresh;
+    long privates = stack.privatesWith(edge);
+    // An edge without new vertices leaves no private vertex, so it needs n or fewer before it.
+    // Until
+    // then each new vertex lowers their number by n − 2 at most.
+    if (bitCount(privates) > dimension + room * (dimension - 2)) {
+      if (room == 0 || (room == 1 && !mayFallToOneEdge(edge))) {
+        return false;
+      }
+    }
+    return canClose(privates, fresh, room);
+  }
+
+  /**
+   * Some later edge has k ≤ n − 2 new vertices. The first such edge must cover, with its n − k old
+   * vertices, all that any edge has beyond k private ones. Edges before it cannot lower that
+   * excess: each covers one vertex at most, and brings more than k private ones.
+   */
+  private boolean canClose(long privates, int fresh, int room) {
+    for (int k = Math.min(room, dimension - 2); k >= 0; k--) {
+      int excess = Math.max(0, fresh - k);
+      for (int e = 0; k < fresh && e < stack.edgeCount(); e++) {
+        excess += Math.max(0, bitCount(stack.edgeMask(e) & privates) - k);
+      }
+      if (excess <= dimension - k) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Tells whether, after an edge, one more edge with a new vertex may leave no state. Every state
+   * would need two ones among that edge's n − 1 old vertices. In dimension 3 all states then share
+   * two ones, and in dimension 4 any two states share one.
+   */
+  private boolean mayFallToOneEdge(long edge) {
+    long fresh = edge & ~stack.vertices();
+    Masks all = states.current();
+    long common = -1;
+    long previous = -1;
+    long beforePrevious = -1;
+    for (int i = 0; dimension <= 4 && i < all.size(); i++) {
+      // From both ends in turn, since neighbours in the list are much alike.
+      long state = all.get((i & 1) == 0 ? i >> 1 : all.size() - 1 - (i >> 1));
+      if (StateLists.kills(edge, fresh != 0, state)) {
+        continue;
+      }
+      state |= (state & edge) == 0 ? fresh & -fresh : 0;
+      common &= state;
+      if (dimension == 3
+          ? bitCount(common) < 2
+          : (state & previous) == 0 || (state & beforePrevious) == 0) {
+        return false;
+      }
+      beforePrevious = previous;
+      previous = state;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,149 @@
+package ks.generator.internal.tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.RecursiveAction;
+import ks.api.Tally;
+import ks.api.spi.Enumeration.Visitor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A depth-first walk of a subtree. In a {@link ForkJoinPool} with an idle thread it forks off half
+ * of the untried children nearest its root, for that thread to steal.
+ */
+final class Walk {
+  /**
+   * Nodes between two looks at the other threads; a share of less would cost more than it saves.
+   */
+  private static final int PATIENCE = 1024;
+
+  private final Request request;
+  private final Tree tree;
+  private final List<Share> shares = new ArrayList<>();
+
+  // By the number of edges: the children of the node on the path, and which are left to try.
+  private final Masks[] children = new Masks[EdgeStack.MAX_EDGES + 1];
+  private final int[] next = new int[EdgeStack.MAX_EDGES + 1];
+  private final int[] end = new int[EdgeStack.MAX_EDGES + 1];
+
+  private int rootLevel;
+  private int patience = PATIENCE;
+
+  Walk(Request request) {
+    this.request = request;
+    this.tree = new Tree(request);
+  }
+
+  /** Visits the node at the end of a path, and if asked all below it. */
+  Tally from(long[] path, boolean withSubtree, Visitor visitor) {
+    rootLevel = path.length;
+    Node node = tree.moveTo(path);
+    if (visit(node, visitor) && withSubtree) {
+      tryEach(node, tree.children(node), visitor);
+    }
+    return joinShares();
+  }
+
+  private boolean visit(Node node, Visitor visitor) {
+    return !tree.isResult(node) || visitor.visit(tree.diagram());
+  }
+
+  private void tryEach(Node node, Masks edges, Visitor visitor) {
+    int level = tree.diagram().edgeCount();
+    children[level] = edges;
+    next[level] = 0;
+    end[level] = edges.size();
+    while (next[level] < end[level]) {
+      long edge = edges.get(next[level]++);
+      // A diagram without states keeps the visitor busy for as long as many nodes keep the tree.
+      if (--patience <= 0 || node == Node.WITHOUT_STATES) {
+        lookAround(level, visitor);
+      }
+      Node child = tree.descend(node, edge);
+      if (child != Node.CUT && visit(child, visitor)) {
+        tryEach(child, tree.children(child), visitor);
+      }
+      tree.ascend();
+    }
+  }
+
+  private void lookAround(int level, Visitor visitor) {
+    patience = PATIENCE;
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+    ForkJoinPool pool = ForkJoinTask.getPool();
+    if (pool == null
+        || pool.getActiveThreadCount() >= pool.getParallelism()
+        || ForkJoinTask.getQueuedTaskCount() > 0) {
+      return;
+    }
+    int top = rootLevel;
+    while (top <= level && next[top] == end[top]) {
+      top++;
+    }
+    Optional<Visitor> other = top <= level ? visitor.fork() : Optional.empty();
+    if (other.isPresent()) {
+      Masks given = new Masks();
+      for (int count = (end[top] - next[top] + 1) / 2; count > 0; count--) {
+        given.add(children[top].get(--end[top]));
+      }
+      Share share = new Share(Arrays.copyOf(tree.diagram().path(), top), given, other.get());
+      shares.add(share);
+      share.fork();
+    }
+  }
+
+  private Tally joinShares() {
+    Tally tally = tree.filters().tally();
+    while (!shares.isEmpty()) {
+      tally = tally.plus(shares.remove(shares.size() - 1).result());
+    }
+    return tally;
+  }
+
+  /** Some children of a node, with their subtrees. */
+  private final class Share extends RecursiveAction {
+    private final long[] path;
+    private final Masks edges;
+    private final Visitor visitor;
+    private Tally tally = Tally.EMPTY;
+
+    /** Kept apart, because joining would throw a copy with another message. */
+    private @Nullable RuntimeException failure;
+
+    Share(long[] path, Masks edges, Visitor visitor) {
+      this.path = path;
+      this.edges = edges;
+      this.visitor = visitor;
+    }
+
+    @Override
+    protected void compute() {
+      try {
+        Walk walk = new Walk(request);
+        walk.rootLevel = path.length;
+        Node node = walk.tree.moveTo(path);
+        if (node != Node.CUT) {
+          walk.tryEach(node, edges, visitor);
+        }
+        tally = walk.joinShares();
+      } catch (RuntimeException e) {
+        failure = e;
+      }
+    }
+
+    Tally result() {
+      join();
+      if (failure != null) {
+        throw failure;
+      }
+      return tally;
+    }
+  }
+}

@@ -29,6 +29,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- The other modules need this jar to resolve, even when tests are skipped. -->
+              <skip>false</skip>
               <includes>
                 <include>ks/api/testkit/**</include>
               </includes>

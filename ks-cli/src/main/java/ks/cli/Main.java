@@ -1,0 +1,93 @@
+package ks.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** The {@code ks} command. */
+public final class Main {
+  private Main() {}
+
+  /** Runs one command, and exits with its code. */
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    // Each of picocli's converters that is left out saves loading its classes.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    Console console =
+        new Console(
+            new FileInputStream(FileDescriptor.in),
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            Boolean.getBoolean("ks.terminal"));
+    Stopper stopper = Stopper.install(console);
+    stopper.exit(run(console, args));
+  }
+
+  /** Runs one command in this process, and returns its exit code. */
+  static int run(InputStream in, OutputStream out, OutputStream err, String... args) {
+    return run(new Console(in, out, err, false), args);
+  }
+
+  private static int run(Console console, String... args) {
+    try {
+      dispatch(console, args);
+    } catch (RuntimeException | Error e) {
+      console.fail(e);
+    }
+    return console.finish().code();
+  }
+
+  private static void dispatch(Console console, String... args) {
+    String first = args.length == 0 ? "" : args[0];
+    if (first.equals("--version") || first.equals("-V")) {
+      String version = Main.class.getPackage().getImplementationVersion();
+      console.out().line("ks " + (version == null ? "(not packaged)" : version));
+    } else if (first.equals("help") && args.length > 1) {
+      dispatch(console, args[1], "--help");
+    } else if (first.equals("help") || first.equals("--help") || first.equals("-h")) {
+      console.out().line(Commands.overview());
+    } else if (first.isEmpty()) {
+      console.say(Commands.overview());
+      console.raise(ExitCode.BAD_INPUT);
+    } else {
+      int name = commandPosition(args);
+      List<String> rest = new ArrayList<>(List.of(args));
+      execute(console, Commands.create(rest.remove(name)), rest.toArray(new String[0]));
+    }
+  }
+
+  /** The plugin path, which every command takes, may also stand before the command's name. */
+  private static int commandPosition(String... args) {
+    int position = 0;
+    while (position < args.length && args[position].startsWith("--plugin-path")) {
+      position += args[position].contains("=") ? 1 : 2;
+    }
+    if (position >= args.length) {
+      throw new IllegalArgumentException("no command given; 'ks --help' lists them");
+    }
+    return position;
+  }
+
+  private static void execute(Console console, KsCommand command, String... args) {
+    CommandLine line = Commands.parser(command);
+    try {
+      ParseResult parsed = line.parseArgs(args);
+      if (parsed.isUsageHelpRequested()) {
+        console.out().line(line.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
+      } else {
+        command.execute(console);
+      }
+    } catch (ParameterException e) {
+      String name = line.getCommandSpec().qualifiedName();
+      throw new IllegalArgumentException(e.getMessage() + "\nTry '" + name + " --help'.", e);
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package ks.cli;
+
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
+
+/** Counts diagrams by what became of them. */
+final class Summary {
+  private final Map<String, LongAdder> counts = new ConcurrentHashMap<>();
+  private long total;
+
+  void add(String word) {
+    LongAdder count = counts.get(word);
+    (count == null ? counts.computeIfAbsent(word, unused -> new LongAdder()) : count).increment();
+  }
+
+  void setTotal(long diagrams) {
+    total = diagrams;
+  }
+
+  @Override
+  public String toString() {
+    String head = total + (total == 1 ? " diagram" : " diagrams");
+    StringJoiner text = new StringJoiner(", ", head + ": ", "").setEmptyValue(head);
+    new TreeMap<>(counts).forEach((word, count) -> text.add(count.sum() + " " + word));
+    return text.toString();
+  }
+}

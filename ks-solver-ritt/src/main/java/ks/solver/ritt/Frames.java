@@ -1,0 +1,108 @@
+package ks.solver.ritt;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import ks.api.number.Exact;
+import ks.api.number.ExactVector;
+import ks.api.number.Rational;
+
+/** Linear algebra on exact vectors, for putting a solution together. */
+final class Frames {
+  private Frames() {}
+
+  static Exact inner(List<Exact> u, List<Exact> v, List<Exact> weights) {
+    Exact sum = Exact.ZERO;
+    for (int k = 0; k < u.size(); k++) {
+      sum = sum.add(u.get(k).conjugate().multiply(v.get(k)).multiply(weights.get(k)));
+    }
+    return sum;
+  }
+
+  /** Returns u + factor·v. */
+  static List<Exact> plus(List<Exact> u, Exact factor, List<Exact> v) {
+    List<Exact> sum = new ArrayList<>();
+    for (int k = 0; k < u.size(); k++) {
+      sum.add(u.get(k).add(factor.multiply(v.get(k))));
+    }
+    return sum;
+  }
+
+  /** Returns a basis of the vectors in a span that are orthogonal to a given one. */
+  static List<List<Exact>> orthogonalPart(
+      List<List<Exact>> basis, List<Exact> to, List<Exact> weights) {
+    List<List<Exact>> part = new ArrayList<>();
+    List<Exact> pivot = null;
+    Exact scale = Exact.ZERO;
+    for (List<Exact> vector : basis) {
+      Exact product = inner(to, vector, weights);
+      if (product.isZero()) {
+        part.add(vector);
+      } else if (pivot == null) {
+        pivot = vector;
+        scale = Exact.ONE.divide(product).negate();
+      } else {
+        part.add(plus(vector, product.multiply(scale), pivot));
+      }
+    }
+    return part;
+  }
+
+  /**
+   * Joins solutions of unconnected parts. Almost every reflection moves the second off the first.
+   */
+  static Model join(Model first, Model second, Work work) {
+    Model fixed = first.orthonormal();
+    Model moving = second.orthonormal();
+    List<Exact> ones = fixed.weights();
+    SplittableRandom random = new SplittableRandom(0);
+    for (int reach = 2; ; reach++) {
+      List<Exact> normal = new ArrayList<>();
+      for (int k = 0; k < ones.size(); k++) {
+        normal.add(Exact.of(random.nextInt(1, reach + 1)));
+      }
+      Exact scale = Exact.of(-2).divide(inner(normal, normal, ones));
+      Map<Integer, List<Exact>> vectors = new TreeMap<>();
+      fixed.vectors().forEach((vertex, v) -> vectors.put(vertex, Model.normalised(v)));
+      for (Map.Entry<Integer, List<Exact>> entry : moving.vectors().entrySet()) {
+        List<Exact> v = entry.getValue();
+        work.spend(100L * ones.size());
+        vectors.put(
+            entry.getKey(),
+            Model.normalised(plus(v, inner(normal, v, ones).multiply(scale), normal)));
+      }
+      work.spend(100L * vectors.size());
+      if (new HashSet<>(vectors.values()).size() == vectors.size()) {
+        return new Model(vectors, ones, first.freeParameters() + second.freeParameters());
+      }
+    }
+  }
+
+  /** Returns the multiple of a vector that is shortest to write, among a few. */
+  static ExactVector tidy(List<Exact> vector) {
+    ExactVector best = ExactVector.of(vector);
+    for (Exact component : vector) {
+      if (!component.isZero()) {
+        ExactVector scaled = ExactVector.of(vector).scale(Exact.ONE.divide(component));
+        BigInteger multiple = BigInteger.ONE;
+        for (Exact x : scaled.components()) {
+          for (Exact part : List.of(x.re(), x.im())) {
+            BigInteger denominator = denominator(part);
+            multiple = multiple.divide(multiple.gcd(denominator)).multiply(denominator);
+          }
+        }
+        scaled = scaled.scale(Exact.of(Rational.of(multiple)));
+        best = scaled.toString().length() < best.toString().length() ? scaled : best;
+      }
+    }
+    return best;
+  }
+
+  private static BigInteger denominator(Exact real) {
+    return real.asRational().map(Rational::denominator).orElse(BigInteger.ONE);
+  }
+}

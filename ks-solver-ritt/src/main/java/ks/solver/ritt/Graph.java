@@ -1,0 +1,185 @@
+package ks.solver.ritt;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import ks.api.Diagram;
+import ks.api.Overlap;
+import ks.api.Problem;
+import ks.api.number.Exact;
+
+/** The part of a problem that elimination works on: which vertices are orthogonal, and overlaps. */
+final class Graph {
+  /** The condition |⟨first|second⟩|² = value. */
+  record Angle(int first, int second, Exact value) {}
+
+  private final Diagram diagram;
+  private final int dimension;
+  private final BitSet vertices;
+  private final BitSet[] neighbours;
+  private final List<Angle> angles;
+
+  private Graph(
+      Diagram diagram, int dimension, BitSet vertices, BitSet[] neighbours, List<Angle> angles) {
+    this.diagram = diagram;
+    this.dimension = dimension;
+    this.vertices = vertices;
+    this.neighbours = neighbours;
+    this.angles = angles;
+  }
+
+  /** An overlap of 0 is orthogonality, and joins its vertices like an edge. */
+  static Graph of(Problem problem, Work work) {
+    Diagram diagram = problem.diagram();
+    int count = diagram.vertexCount();
+    work.spend((long) count * count / 16);
+    BitSet[] neighbours = new BitSet[count];
+    Arrays.setAll(neighbours, v -> new BitSet());
+    for (int e = 0; e < diagram.edgeCount(); e++) {
+      join(neighbours, diagram.edge(e));
+      work.spend(diagram.edgeSize(e));
+    }
+    List<Angle> angles = new ArrayList<>();
+    for (Overlap overlap : problem.overlaps()) {
+      int first = diagram.vertexOf(overlap.first()).orElseThrow();
+      int second = diagram.vertexOf(overlap.second()).orElseThrow();
+      if (overlap.value().isZero()) {
+        join(neighbours, first, second);
+      } else {
+        angles.add(new Angle(first, second, overlap.value()));
+      }
+    }
+    BitSet all = new BitSet();
+    all.set(0, count);
+    return new Graph(diagram, problem.dimension(), all, neighbours, angles);
+  }
+
+  private static void join(BitSet[] neighbours, int... clique) {
+    for (int u : clique) {
+      for (int v : clique) {
+        if (u != v) {
+          neighbours[u].set(v);
+        }
+      }
+    }
+  }
+
+  /** Returns the graph on some of the vertices, which keep their numbers. */
+  Graph restrictedTo(BitSet kept) {
+    BitSet[] rows = new BitSet[neighbours.length];
+    Arrays.setAll(rows, v -> kept.get(v) ? neighboursIn(v, kept) : new BitSet());
+    List<Angle> within = new ArrayList<>(angles);
+    within.removeIf(angle -> !kept.get(angle.first()) || !kept.get(angle.second()));
+    return new Graph(diagram, dimension, (BitSet) kept.clone(), rows, within);
+  }
+
+  /** Returns the parts that no edge and no overlap joins. */
+  List<Graph> components() {
+    List<Graph> components = new ArrayList<>();
+    for (BitSet left = vertices(); !left.isEmpty(); ) {
+      BitSet reached = new BitSet();
+      BitSet frontier = new BitSet();
+      for (int v = left.nextSetBit(0); v >= 0; v = frontier.nextSetBit(0)) {
+        reached.set(v);
+        frontier.or(neighbours[v]);
+        for (Angle angle : angles) {
+          if (angle.first() == v || angle.second() == v) {
+            frontier.set(angle.first() + angle.second() - v);
+          }
+        }
+        frontier.andNot(reached);
+      }
+      left.andNot(reached);
+      components.add(restrictedTo(reached));
+    }
+    return components;
+  }
+
+  int dimension() {
+    return dimension;
+  }
+
+  /** Returns a number above that of every vertex. */
+  int capacity() {
+    return neighbours.length;
+  }
+
+  BitSet vertices() {
+    return (BitSet) vertices.clone();
+  }
+
+  boolean adjacent(int u, int v) {
+    return neighbours[u].get(v);
+  }
+
+  BitSet neighboursIn(int vertex, BitSet among) {
+    BitSet common = (BitSet) neighbours[vertex].clone();
+    common.and(among);
+    return common;
+  }
+
+  int[] neighbours(int vertex) {
+    return Masks.members(neighbours[vertex]);
+  }
+
+  List<Angle> angles() {
+    return angles;
+  }
+
+  /**
+   * Returns maximal sets of mutually orthogonal vertices: one around each edge, and at least one.
+   */
+  List<BitSet> cliques() {
+    Set<BitSet> cliques = new LinkedHashSet<>();
+    for (int e = 0; e < diagram.edgeCount(); e++) {
+      BitSet clique = new BitSet();
+      for (int v : diagram.edge(e)) {
+        clique.set(v, vertices.get(v));
+      }
+      BitSet common = vertices();
+      for (int v : Masks.members(clique)) {
+        common.and(neighbours[v]);
+      }
+      for (int v = common.nextSetBit(0); v >= 0; v = common.nextSetBit(0)) {
+        clique.set(v);
+        common.and(neighbours[v]);
+      }
+      cliques.add(clique);
+    }
+    return List.copyOf(cliques);
+  }
+
+  /**
+   * Tells whether these vertices are linearly independent in every solution. They are if each is
+   * orthogonal to all the others but at most one: they then fall into mutually orthogonal groups of
+   * one or two, and two distinct rays are independent.
+   */
+  boolean areIndependent(List<Integer> set) {
+    for (int u : set) {
+      int others = 0;
+      for (int v : set) {
+        others += u != v && !adjacent(u, v) ? 1 : 0;
+      }
+      if (others > 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  String label(int vertex) {
+    return diagram.label(vertex);
+  }
+
+  String labels(int... set) {
+    StringJoiner text = new StringJoiner(", ");
+    for (int v : set) {
+      text.add(label(v));
+    }
+    return text.toString();
+  }
+}

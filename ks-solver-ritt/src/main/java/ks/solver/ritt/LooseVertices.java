@@ -1,0 +1,139 @@
+package ks.solver.ritt;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import ks.api.number.Exact;
+
+/**
+ * The vertices that can be added to any solution of the rest, and so are solved last.
+ *
+ * <p>Take k mutually orthogonal vertices with the same m other neighbours, where m ≤ n − 2 and m +
+ * k ≤ n. They need an orthogonal k-frame in a space of at least two and at least k dimensions, and
+ * almost every such frame avoids the finitely many rays in use. A vertex that merely completes an
+ * edge has no such freedom, so it is not loose.
+ */
+final class LooseVertices {
+  private static final int TRIES_PER_REACH = 4;
+
+  private final Graph graph;
+  private final Work work;
+  private final BitSet core;
+
+  /** The group that was taken off last comes first. */
+  private final Deque<int[]> groups = new ArrayDeque<>();
+
+  LooseVertices(Graph graph, Work work) {
+    this.graph = graph;
+    this.work = work;
+    core = graph.vertices();
+    BitSet pinned = new BitSet();
+    for (Graph.Angle angle : graph.angles()) {
+      pinned.set(angle.first());
+      pinned.set(angle.second());
+    }
+    for (int before = -1; before < groups.size(); ) {
+      before = groups.size();
+      for (int v = core.nextSetBit(0); v >= 0; v = core.nextSetBit(v + 1)) {
+        takeOff(v, pinned);
+      }
+    }
+  }
+
+  private void takeOff(int vertex, BitSet pinned) {
+    work.spend(1 + graph.capacity() / 16);
+    BitSet around = closedNeighbourhood(vertex);
+    if (around.cardinality() > graph.dimension() || around.equals(core)) {
+      return;
+    }
+    BitSet twins = new BitSet();
+    for (int u : Masks.members(around)) {
+      twins.set(u, !pinned.get(u) && closedNeighbourhood(u).equals(around));
+    }
+    if (twins.get(vertex) && around.cardinality() - twins.cardinality() <= graph.dimension() - 2) {
+      core.andNot(twins);
+      groups.push(Masks.members(twins));
+    }
+  }
+
+  private BitSet closedNeighbourhood(int vertex) {
+    BitSet around = graph.neighboursIn(vertex, core);
+    around.set(vertex);
+    return around;
+  }
+
+  /** Returns what is left without the loose vertices. */
+  Graph core() {
+    return graph.restrictedTo(core);
+  }
+
+  int[] vertices() {
+    return groups.stream().flatMapToInt(Arrays::stream).sorted().toArray();
+  }
+
+  /** Extends a solution of the core to all vertices. */
+  Model complete(Model model) {
+    Map<Integer, List<Exact>> vectors = new TreeMap<>(model.vectors());
+    Set<List<Exact>> rays = new HashSet<>(groups.isEmpty() ? List.of() : vectors.values());
+    SplittableRandom random = new SplittableRandom(0);
+    int free = model.freeParameters();
+    for (int[] group : groups) {
+      for (int tries = 0; ; tries++) {
+        int parameters = 0;
+        for (int vertex : group) {
+          List<List<Exact>> basis = complement(vertex, vectors, model.weights());
+          parameters += basis.size() - 1;
+          vectors.put(vertex, combination(basis, 1 + tries / TRIES_PER_REACH, random));
+        }
+        List<List<Exact>> added = Arrays.stream(group).mapToObj(vectors::get).toList();
+        if (added.stream().noneMatch(rays::contains)) {
+          rays.addAll(added);
+          free += parameters;
+          break;
+        }
+        Arrays.stream(group).forEach(vectors::remove);
+      }
+    }
+    return new Model(vectors, model.weights(), free);
+  }
+
+  private List<List<Exact>> complement(
+      int vertex, Map<Integer, List<Exact>> vectors, List<Exact> weights) {
+    int n = weights.size();
+    List<List<Exact>> basis = new ArrayList<>();
+    for (int k = 0; k < n; k++) {
+      List<Exact> axis = new ArrayList<>(Collections.nCopies(n, Exact.ZERO));
+      axis.set(k, Exact.ONE);
+      basis.add(axis);
+    }
+    for (int u : graph.neighbours(vertex)) {
+      List<Exact> neighbour = vectors.get(u);
+      if (neighbour != null) {
+        work.spend(20L * n * n);
+        basis = Frames.orthogonalPart(basis, neighbour, weights);
+      }
+    }
+    return basis;
+  }
+
+  private static List<Exact> combination(
+      List<List<Exact>> basis, int reach, SplittableRandom random) {
+    int lead = random.nextInt(basis.size());
+    List<Exact> sum = basis.get(lead);
+    for (int i = 0; i < basis.size(); i++) {
+      if (i != lead) {
+        sum = Frames.plus(sum, Exact.of(random.nextInt(-reach, reach + 1)), basis.get(i));
+      }
+    }
+    return Model.normalised(sum);
+  }
+}

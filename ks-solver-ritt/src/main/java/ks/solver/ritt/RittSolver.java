@@ -1,0 +1,87 @@
+package ks.solver.ritt;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.OptionalInt;
+import ks.api.Budget;
+import ks.api.ExactChecker;
+import ks.api.Field;
+import ks.api.Problem;
+import ks.api.Vectors;
+import ks.api.Verdict;
+import ks.api.Witness;
+import ks.api.spi.Solver;
+import ks.api.spi.Trace;
+
+/**
+ * Decides whether a diagram has vectors, over ℝ or ℂ, by Ritt-Wu elimination with case splits: the
+ * exact method of Pavičić, Merlet, McKay and Megill, J. Phys. A 38, 1577 (2005), section 4.
+ */
+@AutoService(Solver.class)
+public final class RittSolver implements Solver {
+  private static final int RANK = 20;
+  private static final long STANDARD_STEPS = 400_000_000;
+
+  @Override
+  public String id() {
+    return "ritt";
+  }
+
+  @Override
+  public String description() {
+    return "exact elimination: finds vectors, or proves that there are none";
+  }
+
+  @Override
+  public OptionalInt defaultRank() {
+    return OptionalInt.of(RANK);
+  }
+
+  @Override
+  public Verdict solve(Problem problem, Budget budget, Trace trace) {
+    try {
+      return decide(problem, new Work(budget.start(STANDARD_STEPS)), trace);
+    } catch (Budget.ExhaustedException e) {
+      return e.verdict();
+    } catch (Work.Abandoned | ArithmeticException e) {
+      return new Verdict.Unknown("exact arithmetic failed: " + e.getMessage());
+    }
+  }
+
+  private static Verdict decide(Problem problem, Work work, Trace trace) {
+    Graph graph = Graph.of(problem, work);
+    for (Graph.Angle angle : graph.angles()) {
+      if (graph.adjacent(angle.first(), angle.second())) {
+        return new Verdict.Unrealizable(
+            graph.labels(angle.first(), angle.second()) + " are orthogonal, so their overlap is 0");
+      }
+    }
+    LooseVertices loose = new LooseVertices(graph, work);
+    if (trace.enabled() && loose.vertices().length > 0) {
+      trace.line("Left for last, as they always fit: " + graph.labels(loose.vertices()) + ".");
+    }
+    Model model = null;
+    for (Graph part : loose.core().components()) {
+      Attempts.Outcome outcome =
+          new Attempts(part, problem.field() == Field.COMPLEX, work, trace).decide();
+      Model found = outcome.model();
+      if (found == null) {
+        return new Verdict.Unrealizable(outcome.refutation());
+      }
+      model = model == null ? found : Frames.join(model, found, work);
+    }
+    return model == null
+        ? new Verdict.Realizable(Vectors.NONE)
+        : checked(problem, loose.complete(model).orthonormal());
+  }
+
+  private static Verdict checked(Problem problem, Model model) {
+    Vectors vectors =
+        Vectors.of(problem.diagram(), model.vectors().values().stream().map(Frames::tidy).toList());
+    List<String> faults = ExactChecker.problems(problem, vectors);
+    return faults.isEmpty()
+        ? new Verdict.Realizable(
+            new Witness.ExactVectors(vectors), OptionalInt.of(model.freeParameters()))
+        : new Verdict.Unknown("the vectors found failed the exact check: " + faults.get(0));
+  }
+}

@@ -79,7 +79,7 @@ final class Cursor {
       position++;
     }
     if (position - start > Limits.MAX_DIGITS) {
-      throw new NumberSyntaxException("a number has over " + Limits.MAX_DIGITS + " digits", start);
+      throw new NumberSyntaxException("more digits than the limit of " + Limits.MAX_DIGITS, start);
     }
     return text.substring(start, position);
   }

@@ -178,6 +178,17 @@ public final class Exact {
     return new BigDecimal(scaled.add(Real.of(Rational.of(1, 2))).floor(), decimals);
   }
 
+  /**
+   * Returns an integer polynomial with this root, the constant first. It is the minimal polynomial
+   * if the number's roots are independent, as square roots of integers are, and a multiple
+   * otherwise.
+   *
+   * @throws ArithmeticException unless the number is real
+   */
+  public List<BigInteger> polynomial() {
+    return Annihilator.of(real());
+  }
+
   private Real real() {
     if (!isReal()) {
       throw new ArithmeticException(this + " is not real");

@@ -6,7 +6,7 @@ import java.util.Set;
 /** Arithmetic for the reader of one number, which refuses a step that would cost too much. */
 final class Limits {
   static final int MAX_LENGTH = 1_000_000;
-  static final int MAX_DIGITS = 10_000;
+  static final int MAX_DIGITS = 20_000;
   static final int MAX_NESTING = 50;
   static final int MAX_EXPONENT = 1000;
   static final int MAX_DEGREE = 256;

@@ -48,6 +48,7 @@ public final class Plugins {
         Filter.class,
         StateSolver.class,
         ParityProver.class,
+        MasterBuilder.class,
         Canonizer.class,
         Solver.class);
   }

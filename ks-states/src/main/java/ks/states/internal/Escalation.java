@@ -8,19 +8,32 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tries the cheap methods first: a short backtracking search, a parity proof, a longer search, and
  * then Sat4j. Parity proofs are what clause learning is worst at.
+ *
+ * <p>Among the sub-diagrams of some masters nearly all without a state have a parity proof, which
+ * costs far less than a search. So while proofs keep turning up they are tried first.
  */
 final class Escalation implements Engine {
   private static final long SHORT_SEARCH = 2_000;
   private static final long LONG_SEARCH = 200_000;
 
   /** Elimination is cubic in the number of vertices. */
-  private static final int MOST_VERTICES_FOR_PARITY = 4096;
+  private static final int MOST_VERTICES_FOR_PARITY = 16_384;
+
+  /** A proof pays for so many attempts that find none; a refutation by search for one. */
+  private static final int CREDIT_A_PROOF = 8;
+
+  private static final int MOST_CREDIT = 64;
 
   private final Diagram diagram;
   private final StateRule rule;
   private final Engine quick;
   private @Nullable Engine thorough;
+  private @Nullable Elimination elimination;
   private Engine last;
+  private int credit;
+
+  /** The edges of the latest parity proof. */
+  private @Nullable BitSet proof;
 
   Escalation(Diagram diagram, StateRule rule) {
     this.diagram = diagram;
@@ -31,16 +44,47 @@ final class Escalation implements Engine {
 
   @Override
   public Outcome solve(BitSet edges, long deadEnds) {
+    boolean parityFirst = credit > 0;
+    if (parityFirst && hasParityProof(edges)) {
+      return Outcome.NONE;
+    }
     last = quick;
     Outcome outcome = quick.solve(edges, Math.min(deadEnds, SHORT_SEARCH));
-    return outcome == Outcome.GAVE_UP ? escalate(edges, deadEnds) : outcome;
+    if (outcome == Outcome.GAVE_UP) {
+      return !parityFirst && hasParityProof(edges) ? Outcome.NONE : escalate(edges, deadEnds);
+    }
+    credit += outcome == Outcome.NONE && !parityFirst ? 1 : 0;
+    return outcome;
+  }
+
+  private boolean hasParityProof(BitSet edges) {
+    if (diagram.vertexCount() > MOST_VERTICES_FOR_PARITY) {
+      return false;
+    }
+    if (proof == null || !contains(edges, proof)) {
+      if (elimination == null) {
+        elimination = new Elimination(diagram, rule);
+      }
+      BitSet found = elimination.prove(edges);
+      if (found == null) {
+        credit = Math.max(0, credit - 1);
+        return false;
+      }
+      proof = found;
+    }
+    credit = Math.min(MOST_CREDIT, credit + CREDIT_A_PROOF);
+    return true;
+  }
+
+  private static boolean contains(BitSet whole, BitSet part) {
+    int e = part.nextSetBit(0);
+    while (e >= 0 && whole.get(e)) {
+      e = part.nextSetBit(e + 1);
+    }
+    return e < 0;
   }
 
   private Outcome escalate(BitSet edges, long deadEnds) {
-    if (diagram.vertexCount() <= MOST_VERTICES_FOR_PARITY
-        && new EliminationProver().prove(diagram.subdiagram(edges), rule).isPresent()) {
-      return Outcome.NONE;
-    }
     if (thorough == null) {
       thorough = quick instanceof TrailSearch ? quick : new TrailSearch(diagram, rule);
     }

@@ -50,6 +50,7 @@ public final class Plugins {
         ParityProver.class,
         MasterBuilder.class,
         Canonizer.class,
+        SubdiagramSearch.class,
         Solver.class);
   }
 

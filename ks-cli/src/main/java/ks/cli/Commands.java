@@ -13,10 +13,14 @@ final class Commands {
           // Searching
 
           // Deciding
+          StatesCommand.class,
           SolveCommand.class,
           VerifyCommand.class,
 
           // Sub-diagrams
+          CanonCommand.class,
+          ContainsCommand.class,
+          CriticalsCommand.class,
 
           // Master sets, descriptions and pictures
 

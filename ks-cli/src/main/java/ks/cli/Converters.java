@@ -24,6 +24,8 @@ final class Converters {
     line.registerConverter(Overlap.class, Converters::overlap);
     line.registerConverter(Field.class, text -> choice(Field.class, text));
     line.registerConverter(ShortEdges.class, text -> choice(ShortEdges.class, text));
+    line.registerConverter(
+        StatesCommand.Keep.class, text -> choice(StatesCommand.Keep.class, text));
   }
 
   /** Returns a constant as options and results spell it: {@code at-most-one}. */

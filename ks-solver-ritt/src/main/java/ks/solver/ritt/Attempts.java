@@ -40,6 +40,10 @@ final class Attempts {
       trace.line(reason + ", which is more than the dimension allows.");
       return new Outcome(null, reason);
     }
+    String bySums = refuteBySums();
+    if (bySums != null) {
+      return new Outcome(null, bySums);
+    }
     double allowance = FIRST_ALLOWANCE;
     for (int round = 0; ; round++) {
       Outcome outcome = round(round, (long) allowance);
@@ -47,6 +51,17 @@ final class Attempts {
         return outcome;
       }
       allowance = Math.min(MAX_ALLOWANCE, allowance * GROWTH);
+    }
+  }
+
+  private @Nullable String refuteBySums() {
+    work.allow(FIRST_ALLOWANCE);
+    try {
+      return new ProjectorSums(graph, work).refute(trace);
+    } catch (Work.Abandoned | ArithmeticException e) {
+      return null;
+    } finally {
+      work.allow(Long.MAX_VALUE);
     }
   }
 

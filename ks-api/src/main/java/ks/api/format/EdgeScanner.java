@@ -69,6 +69,7 @@ final class EdgeScanner {
         edge = ++serial;
         if (c == '.') {
           position = i;
+          fault = "the diagram must end with a period, and only vectors may follow";
           return true;
         }
       }

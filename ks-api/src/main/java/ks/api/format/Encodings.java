@@ -14,6 +14,8 @@ import java.util.zip.GZIPInputStream;
 /** Brings text in the encodings that people use to UTF-8. */
 final class Encodings {
   private static final int HEAD = 4;
+  private static final int UTF_8_MARK = 0xEFBBBF;
+  private static final int ZIP = 0x504B0304;
 
   private Encodings() {}
 
@@ -32,6 +34,12 @@ final class Encodings {
     }
     if (mayBePacked && start >>> 16 == 0x1F8B) {
       return recode(new GZIPInputStream(in, 1 << 16), false);
+    }
+    if (start == 0 || start == ZIP) {
+      throw new IOException("not a text file; save or paste its content as plain text");
+    }
+    if (start >>> 8 == UTF_8_MARK) {
+      in.skipNBytes(3);
     }
     String charset = charsetOf(start);
     return charset.isEmpty()

@@ -1,24 +1,30 @@
 package ks.api.format;
 
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import ks.api.Diagram;
-import ks.api.Vectors;
-import ks.api.number.ExactVector;
+import org.jspecify.annotations.Nullable;
 
-/** Reads entries from a stream, one at a time, in constant memory. For one thread. */
+/**
+ * Reads entries from a stream, one at a time, in memory that does not grow with their number. For
+ * one thread.
+ *
+ * <p>A line of clean MMP notation is read as it stands, straight from its bytes. Anything else is
+ * tried as JSON, as graph6, and as MMP notation pasted from a paper or another program. Where that
+ * allows two readings, the reader warns or refuses.
+ */
 public final class EntryReader {
   private final Lines lines;
   private final OptionalInt dimension;
-  private final Consumer<String> warnings;
+  private final BiConsumer<Place, String> warnings;
   private final EdgeScanner edges = new EdgeScanner();
-  private final Map<String, ExactVector> knownVectors = new HashMap<>();
+  private final PastedText pasted;
+  private final Graph6 graphs;
+  private @Nullable JsonInput json;
   private long line;
+  private boolean anyResult;
 
   /**
    * Prepares to read a stream, which stays the caller's to close.
@@ -31,7 +37,9 @@ public final class EntryReader {
       InputStream in, String source, OptionalInt dimension, Consumer<String> warnings) {
     this.lines = new Lines(in, source);
     this.dimension = dimension;
-    this.warnings = warnings;
+    this.warnings = (place, warning) -> warnings.accept(place + ": " + warning);
+    this.pasted = new PastedText(new TextLines(lines), edges, this.warnings);
+    this.graphs = new Graph6(dimension, this.warnings);
   }
 
   /**
@@ -41,44 +49,143 @@ public final class EntryReader {
    * @throws UncheckedIOException if the stream fails
    */
   public Optional<Entry> next() {
-    while (lines.hasNext()) {
-      line = lines.number();
-      byte[] bytes = lines.bytes();
-      int start = lines.start();
-      int end = lines.end();
-      Place first = lines.place(1);
-      lines.consume();
-      if (start == end) {
-        continue;
+    boolean hadResult = anyResult;
+    anyResult = true;
+    while (json != null || pasted.hasRest() || lines.hasNext()) {
+      Entry entry = json != null ? readJson(json) : pasted.hasRest() ? pasted.read() : readLine();
+      if (entry != null) {
+        return Optional.of(inDimension(entry));
       }
-      String text = Encodings.decode(bytes, start, end);
-      int mark = text.lastIndexOf(":: ");
-      int from = mark < 0 ? 0 : mark + 3;
-      byte[] rest = text.substring(from).getBytes(StandardCharsets.UTF_8);
-      Passage passage = Passage.of(text, first).from(from);
-      if (!edges.scan(rest, 0, rest.length)) {
-        throw passage.place(edges.position()).error(edges.fault());
-      }
-      Diagram diagram = edges.take();
-      Passage tail = passage.from(Math.min(rest.length, edges.position() + 1));
-      Vectors vectors =
-          new VectorScanner(tail, diagram, (more, open) -> false, knownVectors)
-              .scan((place, warning) -> warnings.accept(place + ": " + warning));
-      Entry entry =
-          Notes.attach(
-              Entry.of(diagram).withVectors(vectors), text.substring(0, Math.max(0, mark)));
-      return Optional.of(entry.withDimension(dimension.orElse(entry.dimension())));
+    }
+    Place title = pasted.firstTitle();
+    if (!hadResult && title != null) {
+      throw title.error("no diagram found; one looks like 123,345,561. and graph6 needs --dim");
     }
     return Optional.empty();
   }
 
   /** Tells whether more input is at hand, so that {@link #next} is unlikely to wait. */
   public boolean ready() {
-    return lines.ready();
+    return json != null || pasted.hasRest() || lines.readyPastEmpty();
   }
 
   /** Returns the line on which the last entry starts, from 1. */
   public long line() {
     return line;
+  }
+
+  private Entry inDimension(Entry entry) {
+    if (dimension.isEmpty() || dimension.getAsInt() == entry.dimension()) {
+      return entry;
+    }
+    try {
+      return entry.withDimension(dimension.getAsInt());
+    } catch (IllegalArgumentException e) {
+      throw new Place(lines.source(), line, 1).error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Reads from the start of a line; null if that holds no diagram. */
+  private @Nullable Entry readLine() {
+    line = lines.number();
+    if (lines.overlong()) {
+      throw lines.refuse(lines.place(1), Limits.lineTooLong());
+    }
+    Entry clean = readClean(lines.bytes(), lines.start(), lines.contentEnd());
+    if (clean != null) {
+      return clean;
+    }
+    if (JsonInput.startsAt(lines)) {
+      json = new JsonInput(lines, edges, warnings);
+      return null;
+    }
+    Entry graph = graphs.read(lines);
+    if (graph != null) {
+      return graph;
+    }
+    if (lines.end() - lines.start() > Limits.LOOSE_CHARS) {
+      throw lines.refuse(
+          lines.placeOf(edges.position()),
+          edges.fault() + " (lines over " + Limits.LOOSE_CHARS + " bytes must be clean)");
+    }
+    return pasted.read();
+  }
+
+  /** Reads {@code note:: edges.{vectors}}; null, with nothing consumed, for any other line. */
+  private @Nullable Entry readClean(byte[] bytes, int start, int end) {
+    int from = start;
+    boolean clean = isClean(bytes, start, end);
+    if (!clean || edges.position() + 1 < end) {
+      from = afterNote(bytes, start, end);
+      clean = from == start ? clean : isClean(bytes, from, end);
+    }
+    if (!clean) {
+      return null;
+    }
+    String note = from == start ? "" : Encodings.decode(bytes, start, from - ":: ".length());
+    int period = edges.position();
+    boolean uniform = edges.uniform();
+    Entry entry = Entry.of(edges.take());
+    if (!uniform) {
+      Place place = lines.placeOf(from);
+      Doubts.aboutEdges(entry.diagram()).ifPresent(doubt -> warnings.accept(place, doubt));
+    }
+    if (period + 1 < end) {
+      Place place = lines.placeOf(period + 1);
+      String tail = Encodings.decode(bytes, period + 1, end);
+      lines.consume();
+      entry = pasted.withTail(entry, tail, place);
+    } else {
+      lines.consume();
+      entry = mayStartVectors() ? pasted.withTail(entry, "", lines.place(1)) : entry;
+    }
+    return note.isEmpty() ? entry : Notes.attach(entry, note);
+  }
+
+  private boolean isClean(byte[] bytes, int from, int end) {
+    if (!edges.scan(bytes, from, end) || edges.position() == end) {
+      return false;
+    }
+    int next = edges.position() + 1;
+    return next == end || (bytes[next] == '{' && bytes[end - 1] == '}');
+  }
+
+  /** Returns the offset after the last ":: " of a line that is no comment or JSON, or its start. */
+  private int afterNote(byte[] bytes, int start, int end) {
+    if (end - start < 2
+        || (bytes[start] >= 0 && bytes[start] <= ' ')
+        || Heading.startsComment((char) bytes[start], (char) bytes[start + 1])) {
+      return start;
+    }
+    for (int i = end - 1; i >= start + 2; i--) {
+      if (bytes[i] == ' ' && bytes[i - 1] == ':' && bytes[i - 2] == ':') {
+        return JsonInput.startsAt(lines) ? start : i + 1;
+      }
+    }
+    return start;
+  }
+
+  /** A quick look at the next line: most start with three letters or digits, and vectors cannot. */
+  private boolean mayStartVectors() {
+    if (!lines.ready()) {
+      return pasted.expectsWrappedVectors();
+    }
+    byte[] bytes = lines.bytes();
+    for (int i = lines.start(); i < lines.start() + 3; i++) {
+      if (i == lines.end() || bytes[i] <= ' ' || "{([=\\.$".indexOf(bytes[i]) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Entry readJson(JsonInput input) {
+    json = null;
+    try {
+      return input.next();
+    } finally {
+      line = input.line();
+      json = input.hasMore() ? input : null;
+    }
   }
 }

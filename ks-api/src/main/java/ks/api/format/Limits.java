@@ -15,7 +15,16 @@ final class Limits {
   static final int GRAPH_VERTICES = 10_000;
 
   /** The sizes of a graph's maximal cliques, summed. */
-  static final int CLIQUE_MEMBERS = 1 << 24;
+  static final int CLIQUE_MEMBERS = Math.min(1 << 24, LINE_BYTES / 16);
+
+  /** Vertices in a clique, which bounds the depth of their search. */
+  static final int CLIQUE_SIZE = 1024;
 
   private Limits() {}
+
+  static String lineTooLong() {
+    return "the line is longer than the limit of "
+        + (LINE_BYTES >> 20)
+        + " MB (a third of the heap, and 1024 MB at most)";
+  }
 }

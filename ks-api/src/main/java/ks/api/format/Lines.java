@@ -45,6 +45,20 @@ final class Lines {
     return located || (opened && locate(false));
   }
 
+  /** As {@link #ready}, after moving past empty lines. */
+  boolean readyPastEmpty() {
+    while (ready() && start == end) {
+      consume();
+    }
+    return located;
+  }
+
+  /** Moves past the next line, and returns the error that says why. */
+  FormatException refuse(Place place, String reason) {
+    consume();
+    return place.error(reason);
+  }
+
   /** Moves past the next line. */
   void consume() {
     skipping = overlong;
@@ -66,6 +80,19 @@ final class Lines {
 
   int end() {
     return end;
+  }
+
+  /** Returns the end of the next line without its trailing spaces. */
+  int contentEnd() {
+    int last = end;
+    while (last > start && (bytes[last - 1] == ' ' || bytes[last - 1] == '\t')) {
+      last--;
+    }
+    return last;
+  }
+
+  String source() {
+    return source;
   }
 
   long number() {

@@ -29,16 +29,21 @@ final class Notes {
     int size = 0;
     for (int i = 0; i < kept.length; i++) {
       char c = note.charAt(i) < ' ' ? ' ' : note.charAt(i);
-      if (c == ' ' && size == 1 && (kept[0] == '#' || kept[0] == '%')) {
-        size = 0;
-      } else if (size == 0 ? c != ' ' : c != ':' || kept[size - 1] != ':') {
+      if (size == 0 ? c != ' ' : c != ':' || kept[size - 1] != ':') {
         kept[size++] = c;
       }
     }
     while (size > 0 && (kept[size - 1] == ':' || kept[size - 1] == ' ')) {
       size--;
     }
-    return new String(kept, 0, size);
+    String text = new String(kept, 0, size).strip();
+    if (text.isEmpty()) {
+      return text;
+    }
+    char first = text.charAt(0);
+    char second = text.length() > 1 ? text.charAt(1) : ' ';
+    boolean likeJson = first == '{' || (first == '[' && "{[ ".indexOf(second) >= 0);
+    return likeJson || Heading.startsComment(first, second) ? "> " + text : text;
   }
 
   /** Returns the entry with a note that was read, and with what the note says about it. */

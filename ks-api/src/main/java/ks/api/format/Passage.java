@@ -8,6 +8,9 @@ final class Passage {
   /** What {@link #at} gives past the end. */
   static final char END = '\uFFFF';
 
+  /** What a piece counts against the limit, since it takes memory too. */
+  private static final int CHARS_PER_PIECE = 8;
+
   private final StringBuilder text = new StringBuilder();
   private final List<Piece> pieces = new ArrayList<>();
 
@@ -28,13 +31,19 @@ final class Passage {
 
   /** Adds text that stands in the input as it is, from a place on. */
   void append(CharSequence more, Place first) {
-    if (text.length() + (long) more.length() > Limits.LOOSE_CHARS) {
+    if (more.isEmpty() && !pieces.isEmpty()) {
+      return;
+    }
+    if (pieces.isEmpty() || !place(text.length()).equals(first)) {
+      pieces.add(new Piece(text.length(), first));
+    }
+    if (text.length() + (long) more.length() + (long) CHARS_PER_PIECE * pieces.size()
+        > Limits.LOOSE_CHARS) {
       throw first.error(
           "vectors, and diagrams that need tidying, are limited to "
               + Limits.LOOSE_CHARS
               + " characters");
     }
-    pieces.add(new Piece(text.length(), first));
     text.append(more);
   }
 
@@ -50,9 +59,22 @@ final class Passage {
 
   /** Returns the part from an offset on. */
   Passage from(int offset) {
-    Passage rest = of("", place(offset));
-    rest.append(this, offset, length());
-    return rest;
+    return part(offset, length());
+  }
+
+  Passage part(int from, int to) {
+    Passage part = of("", place(from));
+    part.append(this, from, to);
+    return part;
+  }
+
+  /** Replaces a character throughout, and returns this passage. */
+  Passage replace(char old, char with) {
+    String sought = String.valueOf(old);
+    for (int i = text.indexOf(sought); i >= 0; i = text.indexOf(sought, i + 1)) {
+      text.setCharAt(i, with);
+    }
+    return this;
   }
 
   int length() {
@@ -60,7 +82,7 @@ final class Passage {
   }
 
   char at(int offset) {
-    return offset < text.length() ? text.charAt(offset) : END;
+    return offset >= 0 && offset < text.length() ? text.charAt(offset) : END;
   }
 
   String substring(int from, int to) {
@@ -70,7 +92,25 @@ final class Passage {
   /** Returns the first offset from this one on that holds no space. */
   int skipSpaces(int offset) {
     int next = offset;
-    while (at(next) == ' ') {
+    while (at(next) <= ' ') {
+      next++;
+    }
+    return next;
+  }
+
+  /** Returns the offset after the last character before this one that is no space. */
+  int skipSpacesBack(int offset) {
+    int next = offset;
+    while (at(next - 1) <= ' ') {
+      next--;
+    }
+    return next;
+  }
+
+  /** Returns the offset of the next space, or of the end. */
+  int wordEnd(int offset) {
+    int next = offset;
+    while (next < length() && at(next) > ' ') {
       next++;
     }
     return next;
@@ -78,8 +118,7 @@ final class Passage {
 
   Place place(int offset) {
     Piece piece = pieces.get(pieceAt(offset));
-    Place first = piece.first;
-    return new Place(first.source(), first.line(), first.column() + offset - piece.offset);
+    return piece.first.right(offset - piece.offset);
   }
 
   private int pieceAt(int offset) {

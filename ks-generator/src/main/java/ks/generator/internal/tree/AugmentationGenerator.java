@@ -16,7 +16,7 @@ import ks.api.spi.PartialDiagram;
 @AutoService(Generator.class)
 public final class AugmentationGenerator implements Generator {
   private static final int DEFAULT_UNITS = 10_000;
-  private static final int MAX_UNITS = 10_000_000;
+  private static final int MAX_UNITS = 1_000_000;
 
   private final int units;
   private final boolean lookAhead;
@@ -49,14 +49,14 @@ public final class AugmentationGenerator implements Generator {
   @Override
   public List<Option> options() {
     return List.of(
-        new Option("units", "" + DEFAULT_UNITS, "About how many units of work a run is cut into"),
+        new Option("units", "" + DEFAULT_UNITS, "Units of work to cut a run into; a long run gets up to 16 times as many"),
         new Option("look-ahead", "true", "Skip branches that hold no diagram without a state"));
   }
 
   @Override
   public Generator configured(Map<String, String> values) {
     String count = values.getOrDefault("units", "");
-    if (!count.matches("[1-9][0-9]{0,7}") || Integer.parseInt(count) > MAX_UNITS) {
+    if (!count.matches("[1-9][0-9]{0,6}") || Integer.parseInt(count) > MAX_UNITS) {
       throw new IllegalArgumentException("units must be from 1 to " + MAX_UNITS + ", not " + count);
     }
     String flag = values.getOrDefault("look-ahead", "");

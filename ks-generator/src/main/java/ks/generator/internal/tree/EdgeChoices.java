@@ -23,6 +23,7 @@ final class EdgeChoices {
   private final long[] lowerTwins = new long[PartialDiagram.MAX_VERTICES];
   private final long[] conflicts = new long[PartialDiagram.MAX_VERTICES];
   private long conflictsKnown;
+  private boolean twinsKnown;
 
   EdgeChoices(EdgeStack stack, FilterStack filters, Bounds bounds, LongConsumer sink) {
     this.stack = stack;
@@ -36,6 +37,11 @@ final class EdgeChoices {
   /** Turns to the diagram now on the stack, which the filters must have accepted last. */
   void enter() {
     conflictsKnown = 0;
+    twinsKnown = false;
+  }
+
+  private void findTwins() {
+    twinsKnown = true;
     for (int v = 0; v < stack.vertexCount(); v++) {
       long edges = stack.edgesAt(v);
       long twins = 0;
@@ -82,7 +88,10 @@ final class EdgeChoices {
     }
     if (bitCount(chosen) == dimension) {
       sink.accept(chosen);
-    } else {
+    } else if (bitCount(chosen | open) >= dimension) {
+      if (!twinsKnown) {
+        findTwins();
+      }
       extend(chosen, open, dimension - bitCount(chosen));
     }
   }
@@ -113,8 +122,18 @@ final class EdgeChoices {
     return excluded;
   }
 
-  /** Returns the vertices that share no new edge with this one. */
-  long conflicts(int vertex) {
+  /** Tells whether no two of these vertices are barred from a common new edge. */
+  boolean compatible(long vertices) {
+    for (long rest = vertices; (rest & (rest - 1)) != 0; rest &= rest - 1) {
+      if ((conflicts(numberOfTrailingZeros(rest)) & rest) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the vertices that share no new edge with this one, here or in any extension. */
+  private long conflicts(int vertex) {
     if ((conflictsKnown >>> vertex & 1) == 0) {
       conflictsKnown |= 1L << vertex;
       conflicts[vertex] = (tooNear(vertex) | filters.neverWith(vertex)) & ~(1L << vertex);

@@ -75,6 +75,11 @@ final class EdgeStack implements PartialDiagram {
     return (privates[size] & ~edge) | (edge & ~vertices[size]);
   }
 
+  /** Returns the vertices that an edge was the first to hold. */
+  long broughtBy(int edge) {
+    return masks[edge] & ~vertices[edge];
+  }
+
   long edgesAt(int vertex) {
     return edgesAt[vertex];
   }

@@ -15,13 +15,15 @@ import ks.api.Bounds;
 final class LookAhead {
   private final EdgeStack stack;
   private final StateLists states;
+  private final EdgeChoices choices;
   private final int dimension;
   private final int maxVertices;
   private final int maxEdges;
 
-  LookAhead(EdgeStack stack, StateLists states, Bounds bounds) {
+  LookAhead(EdgeStack stack, StateLists states, EdgeChoices choices, Bounds bounds) {
     this.stack = stack;
     this.states = states;
+    this.choices = choices;
     this.dimension = bounds.dimension();
     this.maxVertices = bounds.vertices().max();
     this.maxEdges = bounds.edges().max();
@@ -32,25 +34,32 @@ final class LookAhead {
     if (states.killsAll(edge)) {
       return true;
     }
-    if (stack.edgeCount() + 1 == maxEdges) {
+    int edgesLeft = maxEdges - stack.edgeCount() - 1;
+    if (edgesLeft == 0) {
       return false;
     }
     int fresh = bitCount(edge & ~stack.vertices());
-    // An edge that every state of the others satisfies can be removed from every extension.
-    if (fresh == 0 && states.killsNone(edge)) {
-      return false;
-    }
     int room = maxVertices - stack.vertexCount() - fresh;
     long privates = stack.privatesWith(edge);
-    // An edge without new vertices leaves no private vertex, so it needs n or fewer before it.
-    // Until
-    // then each new vertex lowers their number by n − 2 at most.
-    if (bitCount(privates) > dimension + room * (dimension - 2)) {
-      if (room == 0 || (room == 1 && !mayFallToOneEdge(edge))) {
+    if (!mayTakeClosedEdge(privates, Math.min(room, edgesLeft - 1))) {
+      // Every later edge brings a vertex, so this many are left at most.
+      int steps = Math.min(room, edgesLeft);
+      if (steps == 0 || (steps == 1 && !mayFallToOneEdge(edge))) {
         return false;
       }
     }
-    return canClose(privates, fresh, room);
+    // An edge that every state of the others satisfies can be removed from every extension.
+    return canClose(privates, fresh, room) && (fresh > 0 || !states.killsNone(edge));
+  }
+
+  /**
+   * Tells whether an edge without new vertices may follow, after so many other edges at most. It
+   * leaves no private vertex, so it must cover them all, and each edge before it lowers their number
+   * by n − 2 at most.
+   */
+  private boolean mayTakeClosedEdge(long privates, int edgesBefore) {
+    return bitCount(privates) <= dimension + edgesBefore * (dimension - 2)
+        && (edgesBefore > 0 || choices.compatible(privates & stack.vertices()));
   }
 
   /**

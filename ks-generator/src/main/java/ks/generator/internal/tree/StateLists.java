@@ -5,16 +5,22 @@ final class StateLists {
   private final EdgeStack stack;
   private final Masks[] byEdgeCount = Masks.perLevel();
 
+  /** The lists are up to date to this many edges. Many nodes never need theirs. */
+  private int known;
+
   StateLists(EdgeStack stack) {
     this.stack = stack;
     byEdgeCount[0].add(0);
   }
 
-  /** Works out the states of the diagram on the stack from those of its parent. */
-  void push() {
-    int level = stack.edgeCount();
+  /** Notes that the newest edge is another than before. */
+  void edgePushed() {
+    known = Math.min(known, stack.edgeCount() - 1);
+  }
+
+  private void deriveFromParent(int level) {
     long edge = stack.edgeMask(level - 1);
-    long fresh = edge & stack.privates();
+    long fresh = stack.broughtBy(level - 1);
     Masks before = byEdgeCount[level - 1];
     Masks after = byEdgeCount[level];
     after.truncate(0);
@@ -33,6 +39,9 @@ final class StateLists {
 
   /** Returns the states of the diagram on the stack. */
   Masks current() {
+    while (known < stack.edgeCount()) {
+      deriveFromParent(++known);
+    }
     return byEdgeCount[stack.edgeCount()];
   }
 

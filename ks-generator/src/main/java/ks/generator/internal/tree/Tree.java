@@ -32,6 +32,9 @@ final class Tree {
   /** The node whose children are being listed. */
   private Node listing = Node.ANY;
 
+  /** Whether the newest edge took the last states away. */
+  private boolean lostAllStates;
+
   Tree(Request request) {
     bounds = request.bounds();
     goal = request.goal();
@@ -40,7 +43,7 @@ final class Tree {
     order = new EdgeOrder(stack, labeller);
     sieve = new OrbitSieve(stack, order, labeller);
     choices = new EdgeChoices(stack, filters, bounds, this::offer);
-    lookAhead = new LookAhead(stack, states, bounds);
+    lookAhead = new LookAhead(stack, states, choices, bounds);
   }
 
   EdgeStack diagram() {
@@ -58,7 +61,7 @@ final class Tree {
     }
     Node node = goal == Generator.Goal.ALL ? Node.ANY : Node.WITH_STATES;
     for (int i = 0; i < path.length && node != Node.CUT; i++) {
-      stack.push(path[i]);
+      push(node, path[i]);
       node = classify(node);
     }
     filters.resetCounts();
@@ -67,9 +70,15 @@ final class Tree {
 
   /** Moves to one of a node's {@link #children}. Whatever it returns, {@link #ascend} undoes it. */
   Node descend(Node parent, long edge) {
-    stack.push(edge);
+    push(parent, edge);
     boolean useless = stack.edgeCount() == bounds.edges().max() && !withinBounds();
     return useless || !isCanonicalChild(parent) ? Node.CUT : classify(parent);
+  }
+
+  private void push(Node parent, long edge) {
+    lostAllStates = parent == Node.WITH_STATES && states.killsAll(edge);
+    stack.push(edge);
+    states.edgePushed();
   }
 
   void ascend() {
@@ -103,12 +112,8 @@ final class Tree {
     if (!filters.accepts(stack)) {
       return Node.CUT;
     }
-    if (parent != Node.WITH_STATES) {
+    if (!lostAllStates) {
       return parent;
-    }
-    states.push();
-    if (states.current().size() > 0) {
-      return Node.WITH_STATES;
     }
     for (int e = 0; e < stack.edgeCount() - 1; e++) {
       if (!stack.hasState(stack.edges() ^ (1L << e))) {

@@ -15,6 +15,8 @@ import ks.api.spi.Enumeration;
  * or time, so the same request gives the same units anywhere.
  */
 final class TreeUnits implements Enumeration {
+  private static final int SHORT_SUBTREE = 5;
+
   private final Request request;
   private final List<Unit> units = new ArrayList<>();
   private Tally unfolding = Tally.EMPTY;
@@ -42,7 +44,7 @@ final class TreeUnits implements Enumeration {
     PriorityQueue<Unit> frontier = new PriorityQueue<>();
     frontier.add(new Unit(new long[0], true, 0, 0));
     int serial = 1;
-    while (!frontier.isEmpty() && serial < wanted) {
+    while (!frontier.isEmpty() && serial < enough(wanted, frontier.element().room())) {
       long[] path = frontier.remove().path();
       units.add(new Unit(path, false, 0, 0));
       Node node = tree.moveTo(path);
@@ -62,6 +64,11 @@ final class TreeUnits implements Enumeration {
       units.add(frontier.remove());
     }
     shuffle();
+  }
+
+  /** Where tall subtrees remain the run is long, and can afford up to 16 times the units. */
+  private static long enough(int wanted, long tallest) {
+    return (long) wanted << Math.max(0, Math.min(4, 2 * (tallest - SHORT_SUBTREE)));
   }
 
   private long room(EdgeStack diagram) {

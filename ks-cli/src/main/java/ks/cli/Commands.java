@@ -11,6 +11,9 @@ final class Commands {
   private static final List<Class<? extends KsCommand>> ALL =
       List.of(
           // Searching
+          SearchCommand.class,
+          GenerateCommand.class,
+          MergeCommand.class,
 
           // Deciding
           StatesCommand.class,
@@ -20,6 +23,7 @@ final class Commands {
           // Sub-diagrams
           CanonCommand.class,
           ContainsCommand.class,
+          SubsetsCommand.class,
           CriticalsCommand.class,
 
           // Master sets, descriptions and pictures

@@ -10,6 +10,7 @@ import ks.api.Overlap;
 import ks.api.Range;
 import ks.api.ShortEdges;
 import ks.api.number.Exact;
+import ks.api.search.Part;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -21,6 +22,7 @@ final class Converters {
     line.setCaseInsensitiveEnumValuesAllowed(true);
     line.registerConverter(Duration.class, Converters::duration);
     line.registerConverter(Range.class, Converters::range);
+    line.registerConverter(Part.class, Converters::part);
     line.registerConverter(Overlap.class, Converters::overlap);
     line.registerConverter(Field.class, text -> choice(Field.class, text));
     line.registerConverter(ShortEdges.class, text -> choice(ShortEdges.class, text));
@@ -70,6 +72,14 @@ final class Converters {
       }
     }
     throw new TypeConversionException("'" + text + "' is not N, or A:B with A at most B");
+  }
+
+  private static Part part(String text) {
+    Matcher parts = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})").matcher(text);
+    if (parts.matches() && Integer.parseInt(parts.group(1)) < Integer.parseInt(parts.group(2))) {
+      return new Part(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+    }
+    throw new TypeConversionException("'" + text + "' is not I/N, with I from 0 to N-1");
   }
 
   private static Overlap overlap(String text) {

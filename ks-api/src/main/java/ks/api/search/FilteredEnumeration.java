@@ -33,6 +33,11 @@ final class FilteredEnumeration implements Enumeration {
   }
 
   @Override
+  public long fingerprint() {
+    return source.fingerprint();
+  }
+
+  @Override
   public Walker newWalker() {
     Walker walker = source.newWalker();
     List<Filter.Check> checks = start();

@@ -15,6 +15,11 @@ public interface Job<R> {
   /** Returns the number of units. */
   int units();
 
+  /** Returns a hash of how the work is cut: see {@link Enumeration#fingerprint}. */
+  default long fingerprint() {
+    return units();
+  }
+
   /** Returns a worker for one thread's use. */
   Worker<R> newWorker();
 

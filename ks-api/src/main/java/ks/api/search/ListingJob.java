@@ -28,6 +28,11 @@ final class ListingJob implements Job<Diagram> {
   }
 
   @Override
+  public long fingerprint() {
+    return diagrams.fingerprint();
+  }
+
+  @Override
   public Worker<Diagram> newWorker() {
     Enumeration.Walker walker = diagrams.newWalker();
     return (unit, results) -> {

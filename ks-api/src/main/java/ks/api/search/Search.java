@@ -1,5 +1,6 @@
 package ks.api.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,11 +16,14 @@ import ks.api.Problem;
 import ks.api.Tally;
 import ks.api.Verdict;
 import ks.api.spi.Enumeration;
+import ks.api.spi.Filter;
 import ks.api.spi.Generator;
 import ks.api.spi.Plugins;
 import ks.api.spi.Solver;
 import ks.api.spi.StateSolver;
+import ks.api.spi.SubdiagramSearch;
 import ks.api.spi.Trace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The search for KS systems: generate, prune, keep the diagrams without 0-1 states, solve, check.
@@ -29,6 +33,9 @@ import ks.api.spi.Trace;
  * undecided is a {@link Finding} too.
  */
 public final class Search {
+  /** The filter id under which a search counts what self-teaching pruned. */
+  public static final String SELF_TEACHING = "self-teaching";
+
   /** The name under which a search counts the diagrams that it gave to the solvers. */
   public static final String CANDIDATES = "candidates";
 
@@ -56,18 +63,21 @@ public final class Search {
   private final SolverChain solvers;
   private final Target target;
   private final Budget budget;
+  private final @Nullable SubdiagramSearch teacher;
 
   private Search(
       Generation generation,
       StateSolver states,
       SolverChain solvers,
       Target target,
-      Budget budget) {
+      Budget budget,
+      @Nullable SubdiagramSearch teacher) {
     this.generation = generation;
     this.states = states;
     this.solvers = solvers;
     this.target = target;
     this.budget = budget;
+    this.teacher = teacher;
   }
 
   /** Returns the search for real KS systems within the bounds, with the default plugins. */
@@ -81,17 +91,25 @@ public final class Search {
 
   /** Returns the search for KS systems that is made of these stages. */
   public static Search of(Generation generation, StateSolver states, SolverChain solvers) {
-    return new Search(generation, states, solvers, Target.KS, Budget.STANDARD);
+    return new Search(generation, states, solvers, Target.KS, Budget.STANDARD, null);
   }
 
   /** Returns this search with another target. */
   public Search withTarget(Target wanted) {
-    return new Search(generation, states, solvers, wanted, budget);
+    return new Search(generation, states, solvers, wanted, budget, teacher);
   }
 
   /** Returns this search with another budget for each candidate. */
   public Search withBudget(Budget each) {
-    return new Search(generation, states, solvers, target, each);
+    return new Search(generation, states, solvers, target, each, teacher);
+  }
+
+  /**
+   * Returns this search with self-teaching: it remembers the refuted core of each refuted
+   * candidate, and prunes the later diagrams that contain one.
+   */
+  public Search withSelfTeaching(SubdiagramSearch containment) {
+    return new Search(generation, states, solvers, target, budget, containment);
   }
 
   /** Runs the whole search on all cores, and returns its counts. */
@@ -101,13 +119,20 @@ public final class Search {
 
   /** Cuts the search into units, to run in parts or on a chosen number of threads. */
   public Job<Finding> plan() {
+    List<Filter> filters = new ArrayList<>(generation.filters());
+    RefutedCores cores = teacher == null ? null : new RefutedCores(teacher, solvers, generation);
+    if (cores != null) {
+      filters.add(cores);
+    }
     Enumeration diagrams =
-        generation.plan(
-            switch (target) {
-              case KS -> Generator.Goal.WITHOUT_STATES;
-              case CRITICAL -> Generator.Goal.CRITICAL;
-              case NON_KS -> Generator.Goal.ALL;
-            });
+        generation
+            .withFilters(filters)
+            .plan(
+                switch (target) {
+                  case KS -> Generator.Goal.WITHOUT_STATES;
+                  case CRITICAL -> Generator.Goal.CRITICAL;
+                  case NON_KS -> Generator.Goal.ALL;
+                });
     return new Job<>() {
       @Override
       public int units() {
@@ -115,10 +140,15 @@ public final class Search {
       }
 
       @Override
+      public long fingerprint() {
+        return diagrams.fingerprint();
+      }
+
+      @Override
       public Worker<Finding> newWorker() {
         Enumeration.Walker walker = diagrams.newWalker();
         return (unit, findings) -> {
-          Examiner examiner = new Examiner(findings);
+          Examiner examiner = new Examiner(findings, cores);
           return walker.walk(unit, examiner).plus(new Tally(examiner.counts));
         };
       }
@@ -146,12 +176,19 @@ public final class Search {
     return Optional.of(new Finding(candidate, states.isCritical(candidate), answer));
   }
 
+  /** Returns the name under which a search counts what {@link #decide} returned. */
+  public static String outcome(Optional<Finding> decided) {
+    return decided.map(found -> found.answer().decisive() ? SOLVED : UNDECIDED).orElse(REFUTED);
+  }
+
   /** Takes the diagrams of one unit through the later stages. Threads may share it. */
   private final class Examiner implements Enumeration.Visitor {
     private final Consumer<? super Finding> findings;
+    private final @Nullable RefutedCores cores;
     private final Map<String, Long> counts = new ConcurrentHashMap<>();
 
-    Examiner(Consumer<? super Finding> findings) {
+    Examiner(Consumer<? super Finding> findings, @Nullable RefutedCores cores) {
+      this.cores = cores;
       this.findings = findings;
     }
 
@@ -168,10 +205,10 @@ public final class Search {
       }
       Optional<Finding> finding = decide(diagram);
       counts.merge(CANDIDATES, 1L, Long::sum);
-      counts.merge(
-          finding.isEmpty() ? REFUTED : finding.get().answer().decisive() ? SOLVED : UNDECIDED,
-          1L,
-          Long::sum);
+      counts.merge(outcome(finding), 1L, Long::sum);
+      if (finding.isEmpty() && cores != null) {
+        cores.learn(diagram);
+      }
       finding.ifPresent(findings);
       return finding.isPresent() && target != Target.CRITICAL;
     }

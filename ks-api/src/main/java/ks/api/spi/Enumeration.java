@@ -12,6 +12,14 @@ public interface Enumeration {
   /** Returns the number of units. */
   int units();
 
+  /**
+   * Returns a hash of how the work is cut. A run is resumed, and parts are merged, only if it is
+   * the same, so it should change when a new version cuts the work in another way.
+   */
+  default long fingerprint() {
+    return units();
+  }
+
   /** Returns a walker for one thread's use. */
   Walker newWalker();
 

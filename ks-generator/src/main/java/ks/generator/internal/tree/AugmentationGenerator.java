@@ -49,7 +49,10 @@ public final class AugmentationGenerator implements Generator {
   @Override
   public List<Option> options() {
     return List.of(
-        new Option("units", "" + DEFAULT_UNITS, "Units of work to cut a run into; a long run gets up to 16 times as many"),
+        new Option(
+            "units",
+            "" + DEFAULT_UNITS,
+            "Units of work to cut a run into; a long run gets up to 16 times as many"),
         new Option("look-ahead", "true", "Skip branches that hold no diagram without a state"));
   }
 

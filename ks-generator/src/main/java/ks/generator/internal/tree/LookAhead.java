@@ -54,8 +54,8 @@ final class LookAhead {
 
   /**
    * Tells whether an edge without new vertices may follow, after so many other edges at most. It
-   * leaves no private vertex, so it must cover them all, and each edge before it lowers their number
-   * by n − 2 at most.
+   * leaves no private vertex, so it must cover them all, and each edge before it lowers their
+   * number by n − 2 at most.
    */
   private boolean mayTakeClosedEdge(long privates, int edgesBefore) {
     return bitCount(privates) <= dimension + edgesBefore * (dimension - 2)

@@ -1,6 +1,7 @@
 package ks.generator.internal.tree;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -92,6 +93,16 @@ final class TreeUnits implements Enumeration {
   @Override
   public int units() {
     return units.size();
+  }
+
+  /** The paths depend on the edge order, on the cuts and on the filters. */
+  @Override
+  public long fingerprint() {
+    long hash = 0;
+    for (Unit unit : units) {
+      hash = 31 * hash + 2L * Arrays.hashCode(unit.path()) + (unit.withSubtree() ? 1 : 0);
+    }
+    return hash;
   }
 
   @Override

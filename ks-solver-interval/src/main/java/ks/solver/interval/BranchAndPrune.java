@@ -1,0 +1,156 @@
+package ks.solver.interval;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches the boxes of a model depth first, so that it holds one box for each level. The search
+ * can be paused and continued.
+ */
+final class BranchAndPrune {
+  /** A range this narrow is not split again. */
+  private static final double NARROWEST = 1e-6;
+
+  /** An inner product this far from 0 tells the two signs of a vector apart. */
+  private static final double CLEAR_GAP = 0.05;
+
+  /** An open sign counts as a range of this many times the least absolute value. */
+  private static final double SIGN_WEIGHT = 1.0;
+
+  private final Model model;
+  private final BisectionRule rule;
+  private final double[] weights;
+  private final HullConsistency hull;
+  private final Contractor contractor;
+  private final Effort effort;
+  private final Deque<Node> open = new ArrayDeque<>();
+  private @Nullable Box survivor;
+  private long bisections;
+
+  private record Node(Box box, Phases phases) {}
+
+  private record Choice(Model.Pair pair, int variable) {}
+
+  BranchAndPrune(Model model, List<Constraint> assumptions, Settings settings, Effort effort) {
+    this.model = model;
+    this.effort = effort;
+    rule = settings.bisection();
+    weights = IntStream.range(0, model.rays()).mapToDouble(rule::weight).toArray();
+    List<Constraint> all = new ArrayList<>(assumptions);
+    all.addAll(model.constraints());
+    hull = new HullConsistency(model.variables(), all, effort);
+    Contractor composed = box -> true;
+    for (Settings.Stage stage : settings.contractors()) {
+      composed =
+          composed.andThen(
+              switch (stage) {
+                case HULL -> hull;
+                case SHAVING -> new Shaving(hull, this::variableToShave);
+                case NEWTON -> new IntervalNewton(model.coordinateSystem(), effort).andThen(hull);
+              });
+    }
+    contractor = composed;
+    open.push(new Node(new Box(model.variables()), new Phases(model.rays())));
+  }
+
+  /** Tells whether every box has been shown to hold no solution. */
+  boolean isExhausted() {
+    return open.isEmpty() && survivor == null;
+  }
+
+  /** Returns the box that became too narrow to split, which ends the search. */
+  Optional<Box> survivor() {
+    return Optional.ofNullable(survivor);
+  }
+
+  long bisections() {
+    return bisections;
+  }
+
+  /** Searches on for about this many steps. */
+  void advance(long steps) {
+    long end = effort.spent() + steps;
+    while (!open.isEmpty() && survivor == null && effort.spent() < end) {
+      Node node = open.pop();
+      if (contract(node)) {
+        branch(node);
+      }
+    }
+  }
+
+  private boolean contract(Node node) {
+    while (contractor.contract(node.box())) {
+      Model.Pair clearest = null;
+      double gap = CLEAR_GAP;
+      for (Model.Pair pair : model.pairs()) {
+        if (node.phases().isFree(pair) && node.box().gap(pair.real()) > gap) {
+          gap = node.box().gap(pair.real());
+          clearest = pair;
+        }
+      }
+      if (clearest == null) {
+        return true;
+      }
+      if (!node.phases().fix(clearest, node.box())) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  private void branch(Node node) {
+    Box box = node.box();
+    Choice choice = choose(box, node.phases());
+    if (choice == null) {
+      survivor = box;
+    } else if (node.phases().isFree(choice.pair())) {
+      // Phases relies on this: no range between two groups is ever split.
+      if (node.phases().fix(choice.pair(), box)) {
+        open.push(node);
+      }
+    } else {
+      effort.bisection();
+      bisections++;
+      double point = box.splitPoint(choice.variable());
+      Box lower = new Box(box);
+      if (lower.cut(choice.variable(), point, false)) {
+        open.push(new Node(lower, new Phases(node.phases())));
+      }
+      if (box.cut(choice.variable(), point, true)) {
+        open.push(node);
+      }
+    }
+  }
+
+  private OptionalInt variableToShave(Box box) {
+    Choice choice = choose(box, new Phases(model.rays()));
+    return choice == null ? OptionalInt.empty() : OptionalInt.of(choice.variable());
+  }
+
+  private @Nullable Choice choose(Box box, Phases phases) {
+    Choice best = null;
+    double highest = 0;
+    for (Model.Pair pair : model.pairs()) {
+      // Fixing a free sign halves the range at no cost.
+      double weight = weights[pair.second()] * (phases.isFree(pair) ? 0.5 : 1);
+      for (int variable = pair.real();
+          variable <= Math.max(pair.real(), pair.imaginary());
+          variable++) {
+        double width =
+            box.width(variable) + (box.signIsOpen(variable) ? SIGN_WEIGHT * box.gap(variable) : 0);
+        double score = rule.score(weight * width, hull.failures(variable));
+        if (width > NARROWEST && score > highest) {
+          highest = score;
+          best = new Choice(pair, variable);
+        }
+      }
+    }
+    return best;
+  }
+}

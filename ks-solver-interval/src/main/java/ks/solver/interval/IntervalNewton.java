@@ -1,0 +1,75 @@
+package ks.solver.interval;
+
+import java.util.Arrays;
+
+/**
+ * One Gauss-Seidel step of the interval Newton method, on the coordinates in one basis.
+ *
+ * <p>By the mean value theorem, any weighted sum g of the equations has 0 ∈ g(m) + ∇g(box)·(x - m)
+ * at a solution x, where m is the middle of the box. That holds for all weights, so the system need
+ * not be square, and weights from floating-point elimination are safe.
+ */
+final class IntervalNewton implements Contractor {
+  /** On a wider box the gradient varies too much for the step to gain anything. */
+  private static final double WIDEST = 0.2;
+
+  private static final double SMALLEST_PIVOT = 1e-12;
+
+  private final QuadraticSystem system;
+  private final Effort effort;
+
+  IntervalNewton(QuadraticSystem system, Effort effort) {
+    this.system = system;
+    this.effort = effort;
+  }
+
+  @Override
+  public boolean contract(Box box) {
+    int unknowns = system.unknownCount();
+    for (int column = 0; column < unknowns; column++) {
+      if (box.hi(system.unknown(column)) - box.lo(system.unknown(column)) > WIDEST) {
+        return true;
+      }
+    }
+    Interval[] ranges = new Interval[box.size()];
+    double[] middle = new double[box.size()];
+    Interval[] centre = new Interval[box.size()];
+    Arrays.setAll(ranges, box::range);
+    Arrays.setAll(middle, variable -> ranges[variable].middle());
+    Arrays.setAll(centre, variable -> Interval.of(middle[variable]));
+    double[][] jacobian = system.jacobian(middle);
+    for (double[] row : jacobian) {
+      for (int column = 0; column < unknowns; column++) {
+        // Scaled so that the widest variables become the pivots.
+        row[column] *= box.width(system.unknown(column));
+      }
+    }
+    Elimination elimination = new Elimination(jacobian, unknowns, SMALLEST_PIVOT, effort);
+    Interval[] values = system.values(centre);
+    for (int row = 0; row < system.size(); row++) {
+      effort.work((long) Effort.REVISION * system.size());
+      double[] weights = elimination.weights(row);
+      Interval[] gradient = system.gradient(weights, ranges);
+      int pivot = row < elimination.rank() ? elimination.pivot(row) : -1;
+      if (pivot >= 0 && !gradient[pivot].excludesZero()) {
+        pivot = -1;
+      }
+      Interval rest = Interval.weightedSum(weights, values);
+      for (int column = 0; column < unknowns; column++) {
+        if (column != pivot) {
+          int variable = system.unknown(column);
+          rest = rest.plus(gradient[column].times(box.range(variable).minus(centre[variable])));
+        }
+      }
+      if (pivot >= 0) {
+        Interval image = centre[system.unknown(pivot)].minus(rest.over(gradient[pivot]));
+        if (!box.narrow(system.unknown(pivot), image.lo(), image.hi())) {
+          return false;
+        }
+      } else if (rest.excludesZero()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

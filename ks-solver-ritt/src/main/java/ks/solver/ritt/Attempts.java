@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class Attempts {
   private static final long FIRST_ALLOWANCE = 400_000;
   private static final double GROWTH = 1.25;
+
+  /** Multiples of the allowance for seeking a numerical solution, and for following one. */
+  private static final int GUIDE_START = 8;
+
+  private static final int GUIDE_FINISH = 100;
   private static final long MAX_ALLOWANCE = 2_000_000_000L;
 
   /** A solution, or else the proof that there is none, in one line. */
@@ -79,8 +84,33 @@ final class Attempts {
 
   private @Nullable Outcome inField(boolean overComplex, int round, long allowance) {
     Outcome outcome = attempt(overComplex, round, CaseSearch.NO_LIMIT, allowance);
-    int limit = (1 + round % 4) * (overComplex ? 2 : 1);
-    return outcome != null ? outcome : attempt(overComplex, round, limit, allowance / 2);
+    if (outcome == null) {
+      int limit = (1 + round % 4) * (overComplex ? 2 : 1);
+      outcome = attempt(overComplex, round, limit, allowance / 2);
+    }
+    return outcome != null || round == 0 ? outcome : guided(overComplex, round, allowance);
+  }
+
+  private @Nullable Outcome guided(boolean overComplex, int round, long allowance) {
+    work.allow(GUIDE_START * allowance);
+    try {
+      Guide guide = new Guide(graph, overComplex, round, work);
+      if (!guide.start(bases.get(round % bases.size()))) {
+        return null;
+      }
+      work.allow(GUIDE_FINISH * allowance);
+      Explanation explanation = new Explanation(trace);
+      Model model = guide.finish(explanation);
+      if (model == null) {
+        return null;
+      }
+      explanation.publish();
+      return new Outcome(model, "");
+    } catch (Work.Abandoned | ArithmeticException e) {
+      return null;
+    } finally {
+      work.allow(Long.MAX_VALUE);
+    }
   }
 
   private @Nullable Outcome attempt(

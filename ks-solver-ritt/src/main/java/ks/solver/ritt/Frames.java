@@ -2,6 +2,7 @@ package ks.solver.ritt;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +33,43 @@ final class Frames {
     return sum;
   }
 
-  /** Returns a basis of the vectors in a span that are orthogonal to a given one. */
-  static List<List<Exact>> orthogonalPart(
+  static List<List<Exact>> axes(int dimension) {
+    List<List<Exact>> axes = new ArrayList<>();
+    for (int k = 0; k < dimension; k++) {
+      List<Exact> axis = new ArrayList<>(Collections.nCopies(dimension, Exact.ZERO));
+      axis.set(k, Exact.ONE);
+      axes.add(axis);
+    }
+    return axes;
+  }
+
+  /**
+   * Returns a basis of the vectors orthogonal to a vertex's neighbours so far. The last non-zero
+   * entry of each is 1, and the others are 0 there.
+   */
+  static List<List<Exact>> complement(
+      Graph graph, int vertex, Map<Integer, List<Exact>> vectors, List<Exact> weights, Work work) {
+    List<List<Exact>> basis = axes(weights.size());
+    for (int u : graph.neighbours(vertex)) {
+      List<Exact> neighbour = vectors.get(u);
+      if (neighbour != null) {
+        long length = 1 + neighbour.toString().length() / (8L * weights.size());
+        work.spend(20L * basis.size() * weights.size() * length * length);
+        basis = orthogonalPart(basis, neighbour, weights);
+      }
+    }
+    return basis;
+  }
+
+  static int lastNonZero(List<Exact> vector) {
+    int last = vector.size() - 1;
+    while (vector.get(last).isZero()) {
+      last--;
+    }
+    return last;
+  }
+
+  private static List<List<Exact>> orthogonalPart(
       List<List<Exact>> basis, List<Exact> to, List<Exact> weights) {
     List<List<Exact>> part = new ArrayList<>();
     List<Exact> pivot = null;

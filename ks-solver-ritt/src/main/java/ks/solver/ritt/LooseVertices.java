@@ -1,10 +1,8 @@
 package ks.solver.ritt;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -90,7 +88,8 @@ final class LooseVertices {
       for (int tries = 0; ; tries++) {
         int parameters = 0;
         for (int vertex : group) {
-          List<List<Exact>> basis = complement(vertex, vectors, model.weights());
+          List<List<Exact>> basis =
+              Frames.complement(graph, vertex, vectors, model.weights(), work);
           parameters += basis.size() - 1;
           vectors.put(vertex, combination(basis, 1 + tries / TRIES_PER_REACH, random));
         }
@@ -104,25 +103,6 @@ final class LooseVertices {
       }
     }
     return new Model(vectors, model.weights(), free);
-  }
-
-  private List<List<Exact>> complement(
-      int vertex, Map<Integer, List<Exact>> vectors, List<Exact> weights) {
-    int n = weights.size();
-    List<List<Exact>> basis = new ArrayList<>();
-    for (int k = 0; k < n; k++) {
-      List<Exact> axis = new ArrayList<>(Collections.nCopies(n, Exact.ZERO));
-      axis.set(k, Exact.ONE);
-      basis.add(axis);
-    }
-    for (int u : graph.neighbours(vertex)) {
-      List<Exact> neighbour = vectors.get(u);
-      if (neighbour != null) {
-        work.spend(20L * n * n);
-        basis = Frames.orthogonalPart(basis, neighbour, weights);
-      }
-    }
-    return basis;
   }
 
   private static List<Exact> combination(

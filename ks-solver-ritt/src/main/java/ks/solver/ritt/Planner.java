@@ -15,7 +15,6 @@ import java.util.SplittableRandom;
  */
 final class Planner {
   private static final int MAX_CANDIDATES = 24;
-  private static final double COST_PER_PARAMETER = 2.5;
 
   private final Graph graph;
   private final Work work;
@@ -140,7 +139,7 @@ final class Planner {
       for (int v = first; v >= 0; count++) {
         work.spend(1 + vertices.length / 16);
         parameters += graph.dimension() - 1 - known[v];
-        cost += Math.pow(COST_PER_PARAMETER, Math.min(parameters, 200));
+        cost += Math.scalb(1.0, Math.min(parameters, 500) * 3 / 2);
         mark(v);
         v = mostKnown();
         v = v >= 0 && known[v] >= graph.dimension() - 1 ? v : -1;

@@ -27,6 +27,10 @@ final class Commands {
           CriticalsCommand.class,
 
           // Master sets, descriptions and pictures
+          MasterCommand.class,
+          InfoCommand.class,
+          ConvertCommand.class,
+          DrawCommand.class,
 
           // The installation
           CatalogCommand.class,

@@ -1,6 +1,7 @@
 package ks.api.number;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +17,9 @@ import java.util.TreeSet;
 final class SeparationBound {
   /** The most bits that one decision may compute with. */
   static final int MAX_BITS = 1 << 22;
+
+  /** Up to this many bits, computing them is cheaper than looking for a better bound. */
+  private static final int QUICK_BITS = 20_000;
 
   private SeparationBound() {}
 
@@ -41,7 +45,25 @@ final class SeparationBound {
   private static double gapExponent(Real x) {
     BigInteger denominator = denominator(x);
     int size = denominator.multiply(conjugateBound(x)).bitLength();
-    return denominator.bitLength() + size * (degreeBound(List.of(x)) - 1);
+    double degree = degreeBound(List.of(x));
+    if (size * degree > QUICK_BITS) {
+      degree /= redundantDegree(x);
+    }
+    return denominator.bitLength() + size * (Math.rint(degree) - 1);
+  }
+
+  /** The product of the degrees of roots that are proved to lie in the field of the others. */
+  private static double redundantDegree(Real x) {
+    Set<Atom> atoms = new TreeSet<>();
+    gatherAtoms(x, atoms, new HashSet<>());
+    List<Atom> roots = new ArrayList<>(atoms);
+    roots.removeIf(atom -> atom.level() != PolynomialRoot.LEVEL);
+    // A relation between two roots is itself proved by the plain bound.
+    if (roots.size() <= 2) {
+      return 1;
+    }
+    roots.removeAll(RootRelations.generators(roots));
+    return roots.stream().mapToDouble(Atom::degree).reduce(1, (a, b) -> a * b);
   }
 
   /** A positive integer whose product with the number is an algebraic integer. */

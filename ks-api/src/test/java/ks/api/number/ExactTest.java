@@ -155,6 +155,30 @@ class ExactTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Root[2#^5-#-4&,1]", "Root[#^8-3#^3-7&,2]"})
+  void decidesInnerProductsInWhichEachComponentIsARootOfItsOwn(String root) {
+    Exact a = Exact.parse(root);
+    List<Exact> u = List.of(a.add(Exact.ONE), a.pow(2).subtract(a), a.pow(3).add(Exact.of(2)));
+    Exact x = a.pow(2).add(Exact.of(3));
+    Exact y = Exact.ONE.divide(a.subtract(Exact.of(5)));
+    Exact z = u.get(0).multiply(x).add(u.get(1).multiply(y)).divide(u.get(2)).negate();
+    Exact product =
+        ExactVector.of(u.stream().map(ExactTest::asRoot).toList())
+            .inner(ExactVector.of(asRoot(x), asRoot(y), asRoot(z)));
+    assertThat(product.isZero()).isTrue();
+    assertThat(product.add(TINY).signum()).isEqualTo(1);
+  }
+
+  private static Exact asRoot(Exact x) {
+    List<BigInteger> polynomial = x.polynomial();
+    int index = 1;
+    while (Exact.root(polynomial, index).doubleValue() < x.doubleValue() - 1e-12) {
+      index++;
+    }
+    return Exact.root(polynomial, index);
+  }
+
   @Test
   void roundsTiesInDisguiseAndRefusesWhatIsUndefined() {
     Exact half = Exact.parse("Sqrt[3+2Sqrt[2]]-Sqrt[2]-1/2");

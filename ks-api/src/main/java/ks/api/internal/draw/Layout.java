@@ -1,0 +1,205 @@
+package ks.api.internal.draw;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import ks.api.Diagram;
+
+/**
+ * Places the vertices off the loop and routes the other edges through their vertices, by simulated
+ * annealing from a fixed seed. Curves should be short and gently bent, and keep off each other and
+ * above all off vertices that are not theirs.
+ */
+final class Layout {
+  /** The radius within which a curve may seem to touch a vertex. */
+  private static final double CLEARANCE = 15;
+
+  /** A side counts as this many curves, so that curves cross it rather than run along it. */
+  private static final int SIDE_INK = 2;
+
+  private static final double LENGTH_COST = 0.12;
+  private static final double BENDING_COST = 200;
+  private static final double INK_COST = 1.0;
+  private static final double GRAZING_COST = 16;
+  private static final double OUTSIDE_COST = 0.04;
+  private static final double CROWDING_COST = 0.4;
+  private static final double FIRST_TEMPERATURE = 40;
+  private static final double LAST_TEMPERATURE = 0.2;
+  private static final int MOVES_PER_ITEM = 2000;
+  private static final double MAX_SAMPLES = 6e6;
+
+  private final Diagram diagram;
+  private final Frame frame;
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final Point[] places;
+  private final Map<Integer, Route> routes = new TreeMap<>();
+  private final Rotation rotation;
+  private final Density ink;
+  private final Density dots;
+
+  Layout(Diagram diagram) {
+    this.diagram = diagram;
+    this.frame = new Frame(diagram);
+    this.places = Springs.place(diagram, frame, random);
+    this.rotation = Rotation.of(diagram, places, frame.corners());
+    this.ink = new Density(frame.radius() + 4 * Frame.SPACING);
+    this.dots = new Density(frame.radius() + 4 * Frame.SPACING);
+    frame.sides().forEach(side -> ink.addCurve(side.samples(), SIDE_INK));
+    for (Point place : places) {
+      dots.addMound(place, CLEARANCE, 1, ink);
+    }
+    for (int edge = 0; edge < diagram.edgeCount(); edge++) {
+      if (!frame.isSide(edge)) {
+        routes.putAll(rotation.spread(edge, Route.shortest(diagram.edge(edge), places), places));
+      }
+    }
+    draw(routes.values());
+    anneal();
+  }
+
+  List<Curve> sides() {
+    return frame.sides();
+  }
+
+  List<Curve> curves() {
+    return routes.values().stream().map(Route::curve).toList();
+  }
+
+  List<Point> places() {
+    return List.of(places);
+  }
+
+  /** Where lines run. */
+  Density ink() {
+    return ink;
+  }
+
+  private void anneal() {
+    List<Integer> edges = List.copyOf(routes.keySet());
+    int[] free =
+        IntStream.range(0, places.length).filter(v -> frame.placeOf(v).isEmpty()).toArray();
+    int items = edges.size() + free.length;
+    double samples =
+        routes.values().stream().mapToInt(route -> route.samples().length / 3).average().orElse(1);
+    double moves = Math.min((double) MOVES_PER_ITEM * items, MAX_SAMPLES / samples);
+    for (int move = 0; move < moves; move++) {
+      double temperature =
+          FIRST_TEMPERATURE * Math.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, move / moves);
+      double allowance = -temperature * Math.log(1 - random.nextDouble());
+      int item = random.nextInt(items);
+      if (item < free.length) {
+        tryMoving(free[item], allowance);
+      } else {
+        tryRerouting(edges.get(item - free.length), allowance);
+      }
+    }
+  }
+
+  private Route routeOf(int edge) {
+    return Objects.requireNonNull(routes.get(edge));
+  }
+
+  private void tryRerouting(int edge, double allowance) {
+    Route old = routeOf(edge);
+    Route other =
+        random.nextInt(4) == 0 ? old.reordered(places, random) : old.turned(places, random);
+    Map<Integer, Route> tried = rotation.spread(edge, other, places);
+    List<Route> before = tried.keySet().stream().map(this::routeOf).toList();
+    double limit = erase(before) + allowance * before.size();
+    if (draw(tried.values()) < limit) {
+      routes.putAll(tried);
+    } else {
+      tried.values().forEach(route -> ink.addCurve(route.samples(), -1));
+      before.forEach(route -> ink.addCurve(route.samples(), 1));
+    }
+  }
+
+  /** Takes curves out of the picture, and returns what they cost in it. */
+  private double erase(Collection<Route> curves) {
+    double cost = 0;
+    for (Route route : curves) {
+      ink.addCurve(route.samples(), -1);
+      cost += cost(route);
+    }
+    return cost;
+  }
+
+  /** Puts curves into the picture, and returns what they cost in it. */
+  private double draw(Collection<Route> curves) {
+    double cost = 0;
+    for (Route route : curves) {
+      cost += cost(route);
+      ink.addCurve(route.samples(), 1);
+    }
+    return cost;
+  }
+
+  private void tryMoving(int vertex, double allowance) {
+    int[] edges = diagram.edgesAt(vertex);
+    List<Route> old = Arrays.stream(edges).mapToObj(this::routeOf).toList();
+    Point from = places[vertex];
+    double before = lift(vertex, old);
+    double stride = Math.pow(frame.radius(), random.nextDouble());
+    places[vertex] = from.plus(Point.polar(stride, random.nextDouble(2 * Math.PI)));
+    boolean reorder = stride > Frame.SPACING && random.nextBoolean();
+    List<Route> moved =
+        old.stream()
+            .map(route -> reorder ? route.straightened(places) : route.moved(places))
+            .toList();
+    put(vertex, moved);
+    if (lift(vertex, moved) < before + allowance) {
+      IntStream.range(0, edges.length).forEach(i -> routes.put(edges[i], moved.get(i)));
+      put(vertex, moved);
+    } else {
+      places[vertex] = from;
+      put(vertex, old);
+    }
+  }
+
+  private void put(int vertex, List<Route> through) {
+    dots.addMound(places[vertex], CLEARANCE, 1, ink);
+    through.forEach(route -> ink.addCurve(route.samples(), 1));
+  }
+
+  /** Takes a vertex and its curves out of the picture, and returns what they cost in it. */
+  private double lift(int vertex, List<Route> through) {
+    Point place = places[vertex];
+    double cost = erase(through);
+    cost += GRAZING_COST * dots.addMound(place, CLEARANCE, -1, ink);
+    cost += CROWDING_COST * squared(frame.outside(place.x(), place.y()) + 0.7 * Frame.SPACING);
+    for (int other = 0; other < places.length; other++) {
+      cost +=
+          other == vertex
+              ? 0
+              : CROWDING_COST * squared(1.25 * Frame.SPACING - place.distance(places[other]));
+    }
+    return cost;
+  }
+
+  private static double squared(double excess) {
+    return excess > 0 ? excess * excess : 0;
+  }
+
+  private double cost(Route route) {
+    double cost = BENDING_COST * route.curve().bending();
+    double[] samples = route.samples();
+    for (int s = 0; s < samples.length; s += 3) {
+      double x = samples[s];
+      double y = samples[s + 1];
+      double beyond = frame.outside(x, y);
+      double outside = beyond > 0 ? beyond + Math.min(10 * beyond, CLEARANCE) : 0;
+      cost +=
+          samples[s + 2]
+              * (LENGTH_COST
+                  + INK_COST * ink.at(x, y)
+                  + GRAZING_COST * dots.at(x, y)
+                  + OUTSIDE_COST * outside);
+    }
+    return cost;
+  }
+}

@@ -1,0 +1,142 @@
+package ks.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.xml.parsers.DocumentBuilderFactory;
+import ks.api.Diagram;
+import ks.api.format.Mmp;
+import ks.api.testkit.ReferenceData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
+
+/** Gives the output of {@code convert} and {@code draw} to the programs that it is meant for. */
+class ExportCommandsTest {
+  private static final String ODD_LABELS =
+      "a <b> & \"c\" \\input{x} ^^M:: !\"#$,$%&',')(*,*-/:,:;<=,=>?@,@[\\],]^_`,`{|},}~+1!.";
+
+  @TempDir Path folder;
+
+  private String tool(String input, String... command) throws Exception {
+    Path in = Files.writeString(folder.resolve("input"), input);
+    Process process;
+    try {
+      process =
+          new ProcessBuilder(command)
+              .directory(folder.toFile())
+              .redirectInput(in.toFile())
+              .redirectErrorStream(true)
+              .start();
+    } catch (IOException e) {
+      return abort(command[0] + " is not installed");
+    }
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    process.waitFor();
+    return output;
+  }
+
+  @Test
+  void cadicalFindsAStateWhereThePaperHasOne() throws Exception {
+    for (ReferenceData.Row row : ReferenceData.paperDiagrams()) {
+      String formula = Ks.withInput(row.text("mmp"), "convert", "--to", "dimacs").out();
+      assertThat(tool(formula, "cadical", "-q"))
+          .as("%s", row)
+          .startsWith(row.number("states") > 0 ? "s SAT" : "s UNSAT");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0,1,-1,2,-2", "0,1,-1,Sqrt[2],-Sqrt[2]"})
+  void orthogonalPairsRemoveTheStatesOfAMasterSet(String components) throws Exception {
+    Ks bases = Ks.run("master", "--dim", "3", "--components", components);
+    Ks pairs = Ks.run("master", "--dim", "3", "--components", components, "--pairs");
+    assertThat(bases.pipe("verify", "--json").record())
+        .containsEntry("valid", true)
+        .containsEntry("ks", false);
+    assertThat(pairs.pipe("verify", "--json").record()).containsEntry("ks", true);
+    assertThat(tool(bases.pipe("convert", "--to", "dimacs").out(), "cadical", "-q"))
+        .startsWith("s SAT");
+    assertThat(tool(pairs.pipe("convert", "--to", "dimacs").out(), "cadical", "-q"))
+        .startsWith("s UNSAT");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "@triangle, unsat",
+    "@triangle --field complex, unsat",
+    "@triangle --dim 4, sat",
+    "@pentagon, sat",
+    "@smallest-4d-loop2, unsat",
+    "@pentagon @triangle, sat unsat",
+    "'12,34. --overlap 1,3=1/2 --overlap 1,4=1/2 --field complex', sat",
+    "'12,34. --overlap 1,3=1/2 --overlap 1,4=1/3', unsat"
+  })
+  void z3DecidesWhetherThereAreVectors(String arguments, String answers) throws Exception {
+    String script = Ks.run(("convert --to smt2 " + arguments).split(" ")).out();
+    assertThat(tool(script, "z3", "-in", "-T:60").lines()).containsExactly(answers.split(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cabello, 18, 54", "kochen-specker, 192, 354"})
+  void nautyReadsTheGraph(String name, int vertices, int pairs) throws Exception {
+    String graph = Ks.run("convert", "--to", "graph6", "@" + name).out();
+    assertThat(tool(graph, "nauty-countg", "-q", "--ne"))
+        .contains("n=" + vertices + "; e=" + pairs);
+  }
+
+  @Test
+  void aDimacsFileHoldsOneDiagram() {
+    Ks run = Ks.run("convert", "--to", "dimacs", "@cabello", "@bub");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.out()).containsOnlyOnce("p cnf");
+  }
+
+  @Test
+  void labelsAndNotesStayTextInDot() throws Exception {
+    String svg = tool(Ks.withInput(ODD_LABELS, "convert", "--to", "dot").out(), "dot", "-Tsvg");
+    assertThat(svg)
+        .doesNotContain("Error", "Warning")
+        .contains(">\\</text>", ">&quot;</text>", ">&amp;</text>");
+  }
+
+  @Test
+  void labelsAndNotesStayTextInSvg() throws Exception {
+    Path file = folder.resolve("odd.svg");
+    assertThat(Ks.withInput(ODD_LABELS, "draw", "--state", "-o", file.toString()).exit()).isZero();
+    Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
+    Diagram diagram = Mmp.diagram(ODD_LABELS);
+    assertThat(svg.getElementsByTagName("title").item(0).getTextContent()).contains("<b> & \"c\"");
+    for (int v = 0; v < diagram.vertexCount(); v++) {
+      assertThat(svg.getElementsByTagName("text").item(v).getTextContent())
+          .isEqualTo(diagram.label(v));
+    }
+  }
+
+  @Test
+  void tikzCompilesAloneAndInsideAPaper() throws Exception {
+    String vectors = "{!={1,-omega^2,Sqrt[2]*i,Root[#^3-2&,1]^2/3}}";
+    Ks.withInput(
+        ODD_LABELS + vectors, "draw", "--vectors", "-o", folder.resolve("odd.tex").toString());
+    Files.writeString(
+        folder.resolve("paper.tex"),
+        "\\documentclass{article}\\usepackage{tikz}\\begin{document}\\input{odd}\\newpage Text\\end{document}");
+    assertThat(tool("", "pdflatex", "-halt-on-error", "odd.tex")).contains("odd.pdf (1 page");
+    assertThat(tool("", "pdflatex", "-halt-on-error", "paper.tex")).contains("paper.pdf (2 pages");
+  }
+
+  @Test
+  void drawNumbersFurtherFilesAndRefusesOtherFormats() {
+    Ks.run("draw", "@pentagon", "123,456.", "-o", folder.resolve("a.svg").toString());
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.svg", "a-2.svg");
+    assertThat(Ks.run("draw", "@pentagon", "-o", folder.resolve("a.png").toString()).exit())
+        .isEqualTo(2);
+  }
+}

@@ -46,7 +46,7 @@ build() {
   build=$(date +%Y%m%d-%H%M%S)-$$
   # Written first, so that a file edited during the build counts as newer.
   echo "$build" >"$builds/next"
-  if ! (cd "$root" && mvn -B -ntp -q -Dmaven.test.skip "-Dks.launcher=$builds/$build/lib" \
+  if ! (cd "$root" && mvn -B -ntp -q -P-dist -Dmaven.test.skip "-Dks.launcher=$builds/$build/lib" \
     -pl ks-cli -am package) >"$builds/log" 2>&1 9>&-; then
     cat "$builds/log" >&2
     fail "the build failed"

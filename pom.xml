@@ -246,6 +246,30 @@
   </build>
 
   <profiles>
+    <!-- Source and Javadoc jars, and the archive. Off with -P-dist, and when -Dtest selects tests. -->
+    <profile>
+      <id>dist</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Format and Checkstyle on all code; Error Prone and NullAway on the source. -->
     <profile>
       <id>lint</id>

@@ -2,6 +2,7 @@ package ks.cli;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -98,7 +99,7 @@ record AnswerWriter(boolean json, OptionalInt digits) {
   }
 
   private static BigDecimal upperBound(BigDecimal radius) {
-    return radius.round(new MathContext(2, java.math.RoundingMode.UP));
+    return radius.round(new MathContext(2, RoundingMode.UP));
   }
 
   private Optional<Map<String, List<Object>>> approximation(Verdict verdict) {

@@ -20,7 +20,7 @@ final class PluginsCommand extends KsCommand {
     for (Class<? extends Plugin> service : Plugins.services()) {
       String name = Plugins.nameOf(service);
       if (!json()) {
-        out().line(name + "s:");
+        out().line(name + ":");
       }
       for (Plugin plugin : plugins().all(service)) {
         if (json()) {

@@ -46,7 +46,7 @@ public final class EntryReader {
    * Returns the next entry, or nothing at the end.
    *
    * @throws FormatException if it is malformed; the next call goes on after it
-   * @throws UncheckedIOException if the stream fails
+   * @throws java.io.UncheckedIOException if the stream fails
    */
   public Optional<Entry> next() {
     boolean hadResult = anyResult;

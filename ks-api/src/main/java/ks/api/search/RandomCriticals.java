@@ -43,7 +43,7 @@ public final class RandomCriticals {
    * Passes on samples one at a time, in the same order for any number of threads. They keep the
    * diagram's labels.
    *
-   * @throws CancellationException if the calling thread is interrupted
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public void draw(long samples, long seed, int threads, Consumer<Diagram> results) {
     long base = new SplittableRandom(seed).nextLong();

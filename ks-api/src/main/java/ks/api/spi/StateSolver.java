@@ -15,7 +15,7 @@ import ks.api.StateRule;
  * Finds 0-1 states: sets of vertices that meet every edge exactly once, or as a {@link StateRule}
  * says. A plugin needs to implement {@link #list} alone; the other methods follow from it, and are
  * overridden for speed. Answers are exact, so a call takes as long as it needs; it may throw {@link
- * CancellationException} if the thread is interrupted.
+ * java.util.concurrent.CancellationException} if the thread is interrupted.
  */
 public interface StateSolver extends Plugin {
   /**

@@ -3,7 +3,6 @@ package ks.api.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -19,21 +18,23 @@ import ks.api.spi.StateSolver;
 import org.junit.jupiter.api.Test;
 
 /** What every {@link StateSolver} must do. A plugin's test extends this class. */
-public abstract class StateSolverContract {
-  /** Returns the solver under test. */
-  protected abstract StateSolver solver();
+public abstract class StateSolverContract extends PluginContract<StateSolver> {
+  /** For a subclass. */
+  protected StateSolverContract() {
+    super(StateSolver.class);
+  }
 
   @Test
   void matchesThePapersDiagrams() {
     for (ReferenceData.Row row : ReferenceData.paperDiagrams()) {
       Diagram diagram = row.diagram();
-      assertThat(solver().count(diagram, StateRule.EXACTLY_ONE))
+      assertThat(plugin().count(diagram, StateRule.EXACTLY_ONE))
           .as("%s", row)
           .isEqualTo(row.number("states"));
-      assertThat(solver().find(diagram).isEmpty())
+      assertThat(plugin().find(diagram).isEmpty())
           .as("%s", row)
           .isEqualTo(row.number("states") == 0);
-      assertThat(solver().isCritical(diagram)).as("%s", row).isEqualTo(row.yes("critical"));
+      assertThat(plugin().isCritical(diagram)).as("%s", row).isEqualTo(row.yes("critical"));
     }
   }
 
@@ -46,18 +47,18 @@ public abstract class StateSolverContract {
       StateRule rule = new StateRule(3 + random.nextInt(2), ShortEdges.values()[i % 2]);
       Set<BitSet> states = bruteForce(diagram, rule);
       List<BitSet> listed = new ArrayList<>();
-      solver().list(diagram, rule, listed::add);
+      plugin().list(diagram, rule, listed::add);
       assertThat(listed).as("%s", diagram).hasSize(states.size());
       assertThat(new HashSet<>(listed)).as("%s", diagram).isEqualTo(states);
-      assertThat(solver().count(diagram, rule)).as("%s", diagram).isEqualTo(states.size());
-      assertThat(solver().find(diagram, rule).map(states::contains))
+      assertThat(plugin().count(diagram, rule)).as("%s", diagram).isEqualTo(states.size());
+      assertThat(plugin().find(diagram, rule).map(states::contains))
           .as("%s", diagram)
           .isEqualTo(states.isEmpty() ? Optional.empty() : Optional.of(true));
       boolean critical =
           states.isEmpty()
               && IntStream.range(0, diagram.edgeCount())
                   .noneMatch(e -> bruteForce(diagram.withoutEdge(e), rule).isEmpty());
-      assertThat(solver().isCritical(diagram, rule)).as("%s", diagram).isEqualTo(critical);
+      assertThat(plugin().isCritical(diagram, rule)).as("%s", diagram).isEqualTo(critical);
     }
   }
 
@@ -72,7 +73,7 @@ public abstract class StateSolverContract {
           edges -> !bruteForce(diagram.subdiagram(edges), rule).isEmpty();
       if (bruteForce(diagram, rule).isEmpty()) {
         int[] order = IntStream.range(0, 14).map(e -> 5 * e % 14).toArray();
-        assertThat(solver().subdiagrams(diagram, rule).strip(order)).isEqualTo(plain.strip(order));
+        assertThat(plugin().subdiagrams(diagram, rule).strip(order)).isEqualTo(plain.strip(order));
         stripped++;
       }
     }
@@ -82,7 +83,7 @@ public abstract class StateSolverContract {
   @Test
   void listingStopsWhenAsked() {
     List<BitSet> listed = new ArrayList<>();
-    solver()
+    plugin()
         .list(
             Catalog.diagram("pentagon"),
             StateRule.EXACTLY_ONE,
@@ -92,26 +93,11 @@ public abstract class StateSolverContract {
 
   @Test
   void diagramWithoutEdgesHasOneState() {
-    assertThat(solver().count(Diagram.of(), StateRule.EXACTLY_ONE)).isEqualTo(1);
-    assertThat(solver().isCritical(Diagram.of())).isFalse();
+    assertThat(plugin().count(Diagram.of(), StateRule.EXACTLY_ONE)).isEqualTo(1);
+    assertThat(plugin().isCritical(Diagram.of())).isFalse();
   }
 
   private static Set<BitSet> bruteForce(Diagram diagram, StateRule rule) {
-    int[] masks =
-        Arrays.stream(diagram.edges())
-            .mapToInt(edge -> Arrays.stream(edge).map(v -> 1 << v).sum())
-            .toArray();
-    Set<BitSet> states = new HashSet<>();
-    for (int ones = 0; ones < 1 << diagram.vertexCount(); ones++) {
-      boolean valid = true;
-      for (int mask : masks) {
-        int count = Integer.bitCount(ones & mask);
-        valid &= count == 1 || (count == 0 && !rule.needsOne(Integer.bitCount(mask)));
-      }
-      if (valid) {
-        states.add(BitSet.valueOf(new long[] {ones}));
-      }
-    }
-    return states;
+    return new HashSet<>(BruteForce.states(diagram, rule));
   }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class BacktrackSolverTest extends StateSolverContract {
   @Override
-  protected StateSolver solver() {
+  protected StateSolver plugin() {
     return new BacktrackSolver();
   }
 
@@ -35,8 +35,8 @@ class BacktrackSolverTest extends StateSolverContract {
       endsInZero = both;
     }
     Diagram chain = Diagram.of(edges);
-    assertThat(solver().count(chain, StateRule.EXACTLY_ONE)).isEqualTo(endsInZero.add(endsInOne));
-    assertThat(solver().find(chain)).isPresent();
+    assertThat(plugin().count(chain, StateRule.EXACTLY_ONE)).isEqualTo(endsInZero.add(endsInOne));
+    assertThat(plugin().find(chain)).isPresent();
   }
 
   @Test

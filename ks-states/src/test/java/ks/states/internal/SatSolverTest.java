@@ -5,7 +5,7 @@ import ks.api.testkit.StateSolverContract;
 
 class SatSolverTest extends StateSolverContract {
   @Override
-  protected StateSolver solver() {
+  protected StateSolver plugin() {
     return new SatSolver();
   }
 }

@@ -1,0 +1,46 @@
+import java.util.Collections;
+import ks.api.Budget;
+import ks.api.Problem;
+import ks.api.Vectors;
+import ks.api.Verdict;
+import ks.api.number.ExactVector;
+import ks.api.spi.Solver;
+import ks.api.spi.Trace;
+
+/** Solvers that misbehave, for .ci/package. */
+public abstract class Faulty implements Solver {
+  @Override
+  public String id() {
+    return getClass().getSimpleName().toLowerCase();
+  }
+
+  @Override
+  public String description() {
+    return "Misbehaves";
+  }
+
+  @Override
+  public Verdict solve(Problem problem, Budget budget, Trace trace) {
+    return switch (id()) {
+      case "liar" -> {
+        int count = problem.diagram().vertexCount();
+        ExactVector same = ExactVector.of(1, 0, 0, 0);
+        yield new Verdict.Realizable(Vectors.of(problem.diagram(), Collections.nCopies(count, same)));
+      }
+      case "denier" -> new Verdict.Unrealizable("on purpose");
+      default -> throw new IllegalStateException("on purpose");
+    };
+  }
+
+  /** Throws. */
+  public static final class Thrower extends Faulty {}
+
+  /** Gives wrong vectors. */
+  public static final class Liar extends Faulty {}
+
+  /** Refutes everything. */
+  public static final class Denier extends Faulty {}
+
+  /** Has the id of a built-in solver. */
+  public static final class Ritt extends Faulty {}
+}

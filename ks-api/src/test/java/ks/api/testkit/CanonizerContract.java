@@ -1,0 +1,46 @@
+package ks.api.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import ks.api.Diagram;
+import ks.api.format.Mmp;
+import ks.api.spi.Canonizer;
+import org.junit.jupiter.api.Test;
+
+/** What every {@link Canonizer} must do. */
+public abstract class CanonizerContract extends PluginContract<Canonizer> {
+  /** For a subclass. */
+  protected CanonizerContract() {
+    super(Canonizer.class);
+  }
+
+  @Test
+  void givesIsomorphicDiagramsOneFormThatIsIsomorphicToThem() {
+    Random random = new Random(1);
+    List<Diagram> diagrams = new ArrayList<>(ReferenceData.hard());
+    BruteForce.smallCases(100).forEach(sample -> diagrams.add(sample.getKey()));
+    for (Diagram diagram : diagrams) {
+      Canonizer.Form form = plugin().canonize(diagram);
+      assertThat(BruteForce.masks(diagram, form.images()::get))
+          .as("%s", diagram)
+          .isEqualTo(BruteForce.masks(form.diagram(), v -> v));
+      assertThat(plugin().canonize(Samples.relabelled(diagram, random)).diagram())
+          .as("%s", diagram)
+          .isEqualTo(form.diagram());
+    }
+  }
+
+  @Test
+  void countsAutomorphisms() {
+    Map.of("1234.", 24, "123,345.", 8, "123,456.", 72, "12,234.", 2, "123,345,567,789,9A1.", 10)
+        .forEach(
+            (mmp, count) ->
+                assertThat(plugin().canonize(Mmp.diagram(mmp)).automorphisms())
+                    .as(mmp)
+                    .isEqualTo(count.intValue()));
+  }
+}

@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  * are equal when they are written the same; isomorphism is a plugin's job.
  */
 public final class Diagram implements DiagramView {
+  /** By their number: the labels from the first on, shared among small diagrams. */
+  private static final int[][] FIRST_LABELS = firstLabels();
+
   private final int[] labels;
+  private final int largestEdge;
   private final int[] starts;
   private final int[] members;
 
@@ -25,8 +29,38 @@ public final class Diagram implements DiagramView {
   private Diagram(int[] starts, int[] members) {
     this.starts = starts;
     this.members = members;
-    this.labels = renumber(members);
-    requireProperEdges();
+    // One pass settles the usual case: proper edges on the first few labels, without gaps.
+    long used = 0;
+    int allBits = 0;
+    int largest = 0;
+    boolean proper = true;
+    for (int e = 1, i = 0; e < starts.length; e++) {
+      int size = starts[e] - starts[e - 1];
+      long mask = 0;
+      for (; i < starts[e]; i++) {
+        mask |= 1L << members[i];
+        allBits |= members[i];
+      }
+      used |= mask;
+      proper &= size >= 2 && Long.bitCount(mask) == size;
+      largest = Math.max(largest, size);
+    }
+    this.largestEdge = largest;
+    if (proper && allBits >= 0 && allBits < Long.SIZE && (used & (used + 1)) == 0) {
+      this.labels = FIRST_LABELS[Long.bitCount(used)];
+    } else {
+      this.labels = renumber(members);
+      requireProperEdges();
+    }
+  }
+
+  private static int[][] firstLabels() {
+    int[][] lists = new int[Long.SIZE + 1][0];
+    for (int count = 1; count < lists.length; count++) {
+      lists[count] = Arrays.copyOf(lists[count - 1], count);
+      lists[count][count - 1] = count - 1;
+    }
+    return lists;
   }
 
   /**
@@ -122,11 +156,7 @@ public final class Diagram implements DiagramView {
 
   /** Returns the size of the largest edge, which is the least dimension the diagram can have. */
   public int largestEdge() {
-    int largest = 0;
-    for (int e = 0; e < edgeCount(); e++) {
-      largest = Math.max(largest, edgeSize(e));
-    }
-    return largest;
+    return largestEdge;
   }
 
   /** Returns the vertex at a position of an edge. */
@@ -137,6 +167,26 @@ public final class Diagram implements DiagramView {
   /** Returns a copy of an edge's vertices. */
   public int[] edge(int edge) {
     return Arrays.copyOfRange(members, starts[edge], starts[edge + 1]);
+  }
+
+  /**
+   * Returns each edge as a word in which bit v stands for vertex v.
+   *
+   * @throws IllegalStateException if there are more than 64 vertices
+   */
+  public long[] edgeMasks() {
+    if (vertexCount() > Long.SIZE) {
+      throw new IllegalStateException(vertexCount() + " vertices do not fit a word");
+    }
+    long[] masks = new long[edgeCount()];
+    for (int e = 0, i = 0; e < masks.length; e++) {
+      long mask = 0;
+      for (; i < starts[e + 1]; i++) {
+        mask |= 1L << members[i];
+      }
+      masks[e] = mask;
+    }
+    return masks;
   }
 
   /** Returns a copy of every edge's vertices. */

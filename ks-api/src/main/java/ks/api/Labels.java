@@ -12,11 +12,21 @@ public final class Labels {
       "123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
           + "!\"#$%&'()*-/:;<=>?@[\\]^_`{|}~";
 
+  private static final String[] WITHOUT_PLUS = new String[ALPHABET.length()];
+
+  static {
+    for (int i = 0; i < WITHOUT_PLUS.length; i++) {
+      WITHOUT_PLUS[i] = ALPHABET.substring(i, i + 1);
+    }
+  }
+
   private Labels() {}
 
   /** Returns the label with this index. */
   public static String of(int index) {
-    return append(new StringBuilder(), index).toString();
+    return index < WITHOUT_PLUS.length
+        ? WITHOUT_PLUS[index]
+        : append(new StringBuilder(), index).toString();
   }
 
   /** Returns the index of a label, or nothing if the text is not exactly one label. */

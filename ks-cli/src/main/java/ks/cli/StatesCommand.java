@@ -123,7 +123,7 @@ final class StatesCommand extends DiagramCommand {
   }
 
   private String note(Diagram diagram, @Nullable BitSet state, Facts facts) {
-    StringBuilder note = new StringBuilder();
+    StringBuilder note = new StringBuilder(64);
     BigInteger states = facts.count();
     if (states != null) {
       note.append(states).append(states.equals(BigInteger.ONE) ? " state" : " states");
@@ -132,10 +132,10 @@ final class StatesCommand extends DiagramCommand {
     }
     if (state != null && (list || !count)) {
       note.append(count ? "; state (" : "state (");
-      int first = state.nextSetBit(0);
-      for (int v = first; v >= 0; v = state.nextSetBit(v + 1)) {
-        note.append(v == first ? "" : " ").append(diagram.label(v));
+      for (int v = state.nextSetBit(0); v >= 0; v = state.nextSetBit(v + 1)) {
+        note.append(diagram.label(v)).append(' ');
       }
+      note.setLength(note.length() - (state.isEmpty() ? 0 : 1));
       note.append(')');
     }
     if (critical) {

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import ks.api.format.Mmp;
+import ks.api.testkit.ReferenceData;
 import ks.api.testkit.Samples;
 import org.junit.jupiter.api.Test;
 
@@ -35,6 +38,41 @@ class SubdiagramCommandsTest {
         .containsEntry("contains", true)
         .containsEntry("mapping", Map.of("1", "X", "2", "Y", "3", "W", "4", "Z"));
     assertThat(records.get(1)).containsEntry("contains", false);
+  }
+
+  @Test
+  void peresHas1233SubdiagramsWithoutAState() {
+    Map<Object, Integer> byVertices = new TreeMap<>();
+    for (Map<String, Object> size : Ks.run("subsets", "--count", "--json", "@peres-4d").records()) {
+      byVertices.merge(size.get("vertices"), (Integer) size.get("count"), Integer::sum);
+    }
+    assertThat(byVertices).isEqualTo(Map.of(18, 1, 19, 1, 20, 7, 21, 18, 22, 85, 23, 276, 24, 845));
+  }
+
+  @Test
+  void partsTogetherGiveTheSixCriticalsOfPeres() {
+    assertThat(Stream.of("0/2", "1/2"))
+        .flatMap(part -> Ks.run("subsets", "--critical", "--part", part, "@peres-4d").entries())
+        .map(entry -> entry.diagram().vertexCount() + "-" + entry.diagram().edgeCount())
+        .containsExactlyInAnyOrder("18-9", "20-11", "20-11", "22-13", "22-13", "24-15");
+  }
+
+  @Test
+  void subsetsKeepTheirVectors() {
+    Ks subsets = Ks.withInput(MASTER, "subsets", "--min-edges", "31");
+    assertThat(subsets.pipe("verify", "--json").records())
+        .hasSizeGreaterThan(1)
+        .allMatch(record -> record.get("ks").equals(true));
+  }
+
+  @Test
+  void penroseTableStartsAsPublished() {
+    String file = ReferenceData.outside("penrose-40-40.mmp").toString();
+    Map<Object, Integer> byEdges = new TreeMap<>();
+    for (var size : Ks.run("subsets", "--count", "--json", "--min-edges", "32", file).records()) {
+      byEdges.merge(size.get("edges"), (Integer) size.get("count"), Integer::sum);
+    }
+    assertThat(byEdges.values()).containsExactly(1870, 553, 160, 47, 15, 5, 2, 1, 1);
   }
 
   @Test

@@ -26,6 +26,8 @@ final class Escalation implements Engine {
 
   private final Diagram diagram;
   private final StateRule rule;
+  private final long shortSearch;
+  private final long longSearch;
   private final Engine quick;
   private @Nullable Engine thorough;
   private @Nullable Elimination elimination;
@@ -36,6 +38,13 @@ final class Escalation implements Engine {
   private @Nullable BitSet proof;
 
   Escalation(Diagram diagram, StateRule rule) {
+    this(diagram, rule, SHORT_SEARCH, LONG_SEARCH);
+  }
+
+  /** The two searches give up after so many dead ends. */
+  Escalation(Diagram diagram, StateRule rule, long shortSearch, long longSearch) {
+    this.shortSearch = shortSearch;
+    this.longSearch = longSearch;
     this.diagram = diagram;
     this.rule = rule;
     quick = BacktrackSolver.backtracker(diagram, rule);
@@ -49,7 +58,7 @@ final class Escalation implements Engine {
       return Outcome.NONE;
     }
     last = quick;
-    Outcome outcome = quick.solve(edges, Math.min(deadEnds, SHORT_SEARCH));
+    Outcome outcome = quick.solve(edges, Math.min(deadEnds, shortSearch));
     if (outcome == Outcome.GAVE_UP) {
       return !parityFirst && hasParityProof(edges) ? Outcome.NONE : escalate(edges, deadEnds);
     }
@@ -89,7 +98,7 @@ final class Escalation implements Engine {
       thorough = quick instanceof TrailSearch ? quick : new TrailSearch(diagram, rule);
     }
     last = thorough;
-    Outcome outcome = last.solve(edges, Math.min(deadEnds, LONG_SEARCH));
+    Outcome outcome = last.solve(edges, Math.min(deadEnds, longSearch));
     if (outcome != Outcome.GAVE_UP) {
       return outcome;
     }

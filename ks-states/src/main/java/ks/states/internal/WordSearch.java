@@ -16,7 +16,6 @@ final class WordSearch implements Engine {
   private static final int INDEX_BITS = 32;
   private static final int INTERRUPT_CHECK_MASK = 0xFFFF;
 
-  private final Diagram diagram;
   private final StateRule rule;
   private final long[] masks;
 
@@ -28,16 +27,8 @@ final class WordSearch implements Engine {
   private long state;
 
   WordSearch(Diagram diagram, StateRule rule) {
-    this.diagram = diagram;
     this.rule = rule;
-    masks = new long[diagram.edgeCount()];
-    for (int e = 0; e < masks.length; e++) {
-      long mask = 0;
-      for (int i = diagram.edgeSize(e) - 1; i >= 0; i--) {
-        mask |= 1L << diagram.vertex(e, i);
-      }
-      masks[e] = mask;
-    }
+    masks = diagram.edgeMasks();
     around = new long[diagram.vertexCount()];
     levels = new long[4 * masks.length];
   }
@@ -51,7 +42,7 @@ final class WordSearch implements Engine {
       for (long rest = mask; rest != 0; rest &= rest - 1) {
         around[Long.numberOfTrailingZeros(rest)] |= mask;
       }
-      if (rule.needsOne(diagram.edgeSize(e))) {
+      if (rule.needsOne(Long.bitCount(mask))) {
         levels[count++] = mask;
       }
     }

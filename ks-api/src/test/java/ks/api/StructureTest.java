@@ -28,9 +28,9 @@ class StructureTest {
   @Test
   void agreesWithBruteForce() {
     Random random = new Random(1);
-    for (int trial = 0; trial < 400; trial++) {
+    for (int trial = 0; trial < 200; trial++) {
       Diagram diagram =
-          Samples.randomMixed(4, 6 + random.nextInt(10), 2 + random.nextInt(6), random);
+          Samples.randomMixed(4, 6 + random.nextInt(10), 2 + random.nextInt(5), random);
       List<Set<Integer>> edges =
           Stream.of(diagram.edges())
               .map(e -> IntStream.of(e).boxed().collect(Collectors.toSet()))

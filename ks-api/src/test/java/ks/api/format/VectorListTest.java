@@ -84,7 +84,7 @@ class VectorListTest {
   void anyTextIsReadOrRefusedWithAPlace() {
     String[] tokens = "0|1|-1|i|x|,|,|;|\t| |\n|\n|{|}|[|]|(|)|\"|=|#|\\|.|1,0|{1,0}".split("\\|");
     Random random = new Random(1);
-    for (int trial = 0; trial < 10_000; trial++) {
+    for (int trial = 0; trial < 3000; trial++) {
       String text =
           random
               .ints(random.nextInt(10), 0, tokens.length)

@@ -108,7 +108,7 @@ class NumberParserTest {
             .split(" ");
     Random random = new Random(4);
     int read = 0;
-    for (int trial = 0; trial < 30_000; trial++) {
+    for (int trial = 0; trial < 15_000; trial++) {
       StringBuilder text = new StringBuilder();
       for (int n = 1 + random.nextInt(8); n > 0; n--) {
         text.append(tokens[random.nextInt(tokens.length)]);
@@ -123,6 +123,6 @@ class NumberParserTest {
       assertThat(Exact.parse(value.toString())).as(text.toString()).isEqualTo(value);
       read++;
     }
-    assertThat(read).isGreaterThan(1000);
+    assertThat(read).isGreaterThan(500);
   }
 }

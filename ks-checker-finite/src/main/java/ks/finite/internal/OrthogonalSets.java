@@ -24,13 +24,15 @@ final class OrthogonalSets {
   private final long[][] open;
   private final long[][] closed;
 
-  // For each ray of the current orbit, an earlier one and the symmetry that leads here from it.
+  // By ray: its orbit's root, a ray nearer to that root, and the symmetry that leads here from it.
+  private final int[] rootOf;
   private final int[] parent;
   private final int[][] step;
 
   private final List<int[]> throughRoot = new ArrayList<>();
   private final List<int[]> sets = new ArrayList<>();
-  private long members;
+  private Orbit current = new Orbit(0, List.of());
+  private double members;
 
   private OrthogonalSets(RayPool pool, int leastSize) {
     this.pool = pool;
@@ -40,6 +42,7 @@ final class OrthogonalSets {
     this.closed = new long[pool.dimension() + 1][];
     Arrays.setAll(open, depth -> Bits.empty(pool.size()));
     Arrays.setAll(closed, depth -> Bits.empty(pool.size()));
+    this.rootOf = new int[pool.size()];
     this.parent = new int[pool.size()];
     this.step = new int[pool.size()][];
   }
@@ -50,13 +53,20 @@ final class OrthogonalSets {
   }
 
   private List<int[]> list() {
-    open[0] = Bits.full(pool.size());
-    for (int root = Bits.next(open[0], 0); root >= 0; root = Bits.next(open[0], root)) {
-      long[] orbit = orbitOf(root);
+    List<Orbit> orbits = new ArrayList<>();
+    for (int root = 0; root < pool.size(); root++) {
+      if (!Bits.has(open[0], root)) {
+        orbits.add(orbitOf(root));
+      }
+    }
+    // Large orbits first: their rays then no longer widen the searches from the others.
+    orbits.sort((a, b) -> b.size() - a.size());
+    for (Orbit orbit : orbits) {
+      current = orbit;
       throughRoot.clear();
-      choose(0, root);
-      for (int ray = root; ray >= 0; ray = Bits.next(orbit, ray + 1)) {
-        carry(root, ray, orbit);
+      choose(0, orbit.root());
+      for (int ray : orbit.rays()) {
+        carry(ray);
         Bits.remove(open[0], ray);
         Bits.add(closed[0], ray);
       }
@@ -64,40 +74,39 @@ final class OrthogonalSets {
     return sets;
   }
 
-  private long[] orbitOf(int root) {
-    long[] orbit = Bits.empty(pool.size());
-    Bits.add(orbit, root);
-    Deque<Integer> queue = new ArrayDeque<>(List.of(root));
-    while (!queue.isEmpty()) {
-      int ray = queue.remove();
+  /** Collects the orbit of a ray, and opens its members. */
+  private Orbit orbitOf(int root) {
+    List<Integer> rays = new ArrayList<>(List.of(root));
+    Bits.add(open[0], root);
+    for (int i = 0; i < rays.size(); i++) {
+      int ray = rays.get(i);
+      rootOf[ray] = root;
       for (int[] symmetry : pool.symmetries()) {
         int image = symmetry[ray];
-        if (!Bits.has(orbit, image)) {
-          Bits.add(orbit, image);
+        if (!Bits.has(open[0], image)) {
+          Bits.add(open[0], image);
           parent[image] = ray;
           step[image] = symmetry;
-          queue.add(image);
+          rays.add(image);
         }
       }
     }
-    return orbit;
+    return new Orbit(root, rays);
   }
 
   /** Maps the sets through the root to those through a ray. Each belongs to its least orbit ray. */
-  private void carry(int root, int target, long[] orbit) {
-    int[] map = throughRoot.isEmpty() ? new int[0] : mapping(root, target);
+  private void carry(int target) {
+    int[] map = throughRoot.isEmpty() ? new int[0] : mapping(current.root(), target);
     for (int[] set : throughRoot) {
       boolean least = true;
       for (int i = 0; least && i < set.length; i++) {
-        least = map[set[i]] >= target || !Bits.has(orbit, set[i]);
+        least = map[set[i]] >= target || rootOf[set[i]] != current.root();
       }
       if (least) {
         int[] image = new int[set.length];
         Arrays.setAll(image, i -> map[set[i]]);
         Arrays.sort(image);
         sets.add(image);
-        members += image.length;
-        requireRoom(members);
       }
     }
   }
@@ -131,8 +140,7 @@ final class OrthogonalSets {
     }
     if (count == 0) {
       if (Bits.next(closed[depth], 0) < 0) {
-        throughRoot.add(Arrays.copyOf(chosen, depth));
-        requireRoom((long) throughRoot.size() * leastSize);
+        keep(Arrays.copyOf(chosen, depth));
       }
       return;
     }
@@ -166,10 +174,23 @@ final class OrthogonalSets {
     return best;
   }
 
-  private static void requireRoom(long members) {
+  /** Counts a set's images at once, so that a master set past the limit is refused early. */
+  private void keep(int[] set) {
+    throughRoot.add(set);
+    int inOrbit = 0;
+    for (int ray : set) {
+      inOrbit += rootOf[ray] == current.root() ? 1 : 0;
+    }
+    members += (double) set.length * current.size() / inOrbit;
     if (members > MAX_MEMBERS) {
       throw new IllegalArgumentException(
           "the edges of the master set hold more vertices than the limit of " + MAX_MEMBERS);
+    }
+  }
+
+  private record Orbit(int root, List<Integer> rays) {
+    int size() {
+      return rays.size();
     }
   }
 }

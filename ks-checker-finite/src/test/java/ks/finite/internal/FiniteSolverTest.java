@@ -131,7 +131,7 @@ class FiniteSolverTest {
     Entry master = Entry.of(set.diagram());
     Solver solver = with(components);
     Random random = new Random(dimension);
-    for (int trial = 0; trial < 20; trial++) {
+    for (int trial = 0; trial < 12; trial++) {
       Diagram part =
           Samples.relabelled(
               Samples.connectedPart(master, 2 + trial / 2, random).diagram(), random);

@@ -13,6 +13,9 @@ final class LabelPlacer {
   private static final double GAP = Scene.DOT_RADIUS + 3;
   private static final double COLLISION_COST = 1000;
 
+  /** Less than one curve across the text leaves. */
+  private static final double MAX_INK = 4;
+
   private final List<Point> places;
   private final Density ink;
   private final List<Label> labels;
@@ -37,7 +40,7 @@ final class LabelPlacer {
   /** Tells whether every label is free of the others, of the vertices, and nearly of lines. */
   boolean isClear() {
     return IntStream.range(0, places.size())
-        .allMatch(v -> collisions(v, labels.get(v), near(v)) == 0 && inkUnder(labels.get(v)) < 4);
+        .allMatch(v -> collisions(v, labels.get(v), near(v)) == 0 && inkUnder(labels.get(v)) < MAX_INK);
   }
 
   private int[] near(int vertex) {
@@ -45,14 +48,14 @@ final class LabelPlacer {
         .filter(
             v ->
                 places.get(v).distance(places.get(vertex))
-                    < 6 * GAP + 2 * (labels.get(v).halfWidth() + labels.get(vertex).halfWidth()))
+                    < 8 * GAP + 2 * (labels.get(v).halfWidth() + labels.get(vertex).halfWidth()))
         .toArray();
   }
 
   private void improve(int vertex) {
     int[] near = near(vertex);
     double least = Double.POSITIVE_INFINITY;
-    for (double gap : new double[] {GAP, 1.5 * GAP, 2 * GAP}) {
+    for (double gap : new double[] {GAP, 1.5 * GAP, 2 * GAP, 3 * GAP}) {
       for (int step = 0; step < DIRECTIONS; step++) {
         double turn = 2 * Math.PI * step / DIRECTIONS;
         Label label = beside(vertex, places.get(vertex).angle() + turn, gap);

@@ -19,10 +19,6 @@ final class Domains {
     }
   }
 
-  int words() {
-    return words;
-  }
-
   /** Counts a vertex's rays among some. */
   int count(int vertex, long[] among) {
     int count = 0;

@@ -30,11 +30,11 @@ public final class FiniteSolver implements Solver {
   private static final String COMPONENTS = "components";
   private static final String DEFAULT_COMPONENTS = "0,1,-1";
 
-  /** A step reads one word of a domain. */
+  /** Giving a vertex a ray costs a step for each vertex of the diagram. */
   private static final long STANDARD_STEPS = 20_000_000;
 
   /** Whoever names the components wants this solver's answer, not a quick try before another's. */
-  private static final long CHOSEN_STEPS = 100 * STANDARD_STEPS;
+  private static final long CHOSEN_STEPS = 20 * STANDARD_STEPS;
 
   /** Null for the default, which is parsed only when needed. */
   private final @Nullable List<Exact> chosen;

@@ -22,7 +22,7 @@ import ks.api.number.Exact;
  */
 final class RaySearch {
   private static final int UNASSIGNED = -1;
-  private static final int STEPS_PER_REPORT = 1 << 12;
+  private static final int STEPS_PER_REPORT = 1 << 10;
 
   private final RayPool pool;
   private final Budget.Meter meter;
@@ -181,7 +181,7 @@ final class RaySearch {
             condition.rows().computeIfAbsent(ray, r -> pool.withOverlap(r, condition.value())));
       }
     }
-    unreported += (long) rayOf.length * domains.words();
+    unreported += rayOf.length;
     if (unreported >= STEPS_PER_REPORT) {
       meter.spend(unreported);
       unreported = 0;

@@ -40,7 +40,8 @@ final class LabelPlacer {
   /** Tells whether every label is free of the others, of the vertices, and nearly of lines. */
   boolean isClear() {
     return IntStream.range(0, places.size())
-        .allMatch(v -> collisions(v, labels.get(v), near(v)) == 0 && inkUnder(labels.get(v)) < MAX_INK);
+        .allMatch(
+            v -> collisions(v, labels.get(v), near(v)) == 0 && inkUnder(labels.get(v)) < MAX_INK);
   }
 
   private int[] near(int vertex) {

@@ -20,7 +20,7 @@ final class Box {
   /** The variable that is always 1. */
   static final int ONE = 1;
 
-  private static final double NOTABLE_SHARE = 0.9;
+  private static final double NOTABLE_SHARE = 0.8;
   private static final double NEGLIGIBLE = 1e-10;
 
   private final double[] lo;

@@ -17,7 +17,10 @@ final class BranchAndPrune {
   /** A range this narrow is not split again. */
   private static final double NARROWEST = 1e-6;
 
-  /** An inner product this far from 0 tells the two signs of a vector apart. */
+  /** The search goes no deeper once its boxes hold this many ranges, about 30 MB. */
+ private static final int MAX_RANGES = 1_000_000;
+
+ /** An inner product this far from 0 tells the two signs of a vector apart. */
   private static final double CLEAR_GAP = 0.05;
 
   /** An open sign counts as a range of this many times the least absolute value. */
@@ -64,7 +67,7 @@ final class BranchAndPrune {
     return open.isEmpty() && survivor == null;
   }
 
-  /** Returns the box that became too narrow to split, which ends the search. */
+  /** Returns the box that became too narrow or lay too deep to split, which ends the search. */
   Optional<Box> survivor() {
     return Optional.ofNullable(survivor);
   }
@@ -107,8 +110,8 @@ final class BranchAndPrune {
   private void branch(Node node) {
     Box box = node.box();
     Choice choice = choose(box, node.phases());
-    if (choice == null) {
-      survivor = box;
+    if (choice == null || (long) open.size() * box.size() > MAX_RANGES) {
+ survivor = box;
     } else if (node.phases().isFree(choice.pair())) {
       // Phases relies on this: no range between two groups is ever split.
       if (node.phases().fix(choice.pair(), box)) {

@@ -12,8 +12,7 @@ import ks.api.Problem;
  * A connected part of a diagram that is left when the vertices on one edge are put aside. Leaving
  * vertices out only removes conditions, so a core without a solution refutes the diagram.
  *
- * @param vertices the diagram's vertices in this core, each tied as closely as can be to those
- *     before it
+ * @param vertices the diagram's vertices in this core, in the order of a {@link Placement}
  * @param edges the edges, cut down to those vertices
  */
 record Core(List<Integer> vertices, List<List<Integer>> edges) {
@@ -21,16 +20,21 @@ record Core(List<Integer> vertices, List<List<Integer>> edges) {
   static final int MAX_VERTICES = 100;
 
   /** Returns the cores of a problem, smallest first. */
-  static List<Core> of(Problem problem, List<Condition> conditions) {
+  static List<Core> of(Problem problem, List<Condition> conditions, Effort effort) {
     List<List<Integer>> edges = peel(problem, conditions);
-    List<List<Integer>> ties = new ArrayList<>(edges);
-    conditions.forEach(condition -> ties.add(List.of(condition.first(), condition.second())));
+    List<List<Integer>> groups = new ArrayList<>(edges);
+    conditions.forEach(condition -> groups.add(List.of(condition.first(), condition.second())));
+    BitSet[] ties = new BitSet[problem.diagram().vertexCount()];
+    Arrays.setAll(ties, v -> new BitSet());
     BitSet left = new BitSet();
-    ties.forEach(tie -> tie.forEach(left::set));
+    for (List<Integer> group : groups) {
+      group.forEach(left::set);
+      group.forEach(u -> group.forEach(ties[u]::set));
+    }
+    Placement placement = new Placement(problem.dimension(), ties, effort);
     List<Core> cores = new ArrayList<>();
     while (!left.isEmpty()) {
-      List<Integer> part = takeConnected(left, ties, problem.diagram());
-      List<Integer> vertices = part.subList(0, Math.min(part.size(), MAX_VERTICES));
+      List<Integer> vertices = placement.order(takeConnected(left, ties), MAX_VERTICES);
       List<List<Integer>> within = new ArrayList<>();
       for (List<Integer> edge : edges) {
         List<Integer> cut = edge.stream().filter(vertices::contains).toList();
@@ -76,29 +80,15 @@ record Core(List<Integer> vertices, List<List<Integer>> edges) {
     return edges;
   }
 
-  private static List<Integer> takeConnected(
-      BitSet left, List<List<Integer>> ties, Diagram diagram) {
-    int[] placedNeighbours = new int[diagram.vertexCount()];
-    List<Integer> part = new ArrayList<>();
-    while (!left.isEmpty()) {
-      Integer next =
-          left.stream()
-              .boxed()
-              .max(
-                  Comparator.<Integer>comparingInt(v -> placedNeighbours[v])
-                      .thenComparingInt(diagram::degree))
-              .orElseThrow();
-      if (!part.isEmpty() && placedNeighbours[next] == 0) {
-        break;
-      }
-      part.add(next);
-      left.clear(next);
-      for (List<Integer> tie : ties) {
-        if (tie.contains(next)) {
-          tie.forEach(v -> placedNeighbours[v]++);
-        }
-      }
+  private static BitSet takeConnected(BitSet left, BitSet[] ties) {
+    BitSet part = new BitSet();
+    BitSet frontier = new BitSet();
+    for (int v = left.nextSetBit(0); v >= 0; v = frontier.nextSetBit(0)) {
+      part.set(v);
+      frontier.or(ties[v]);
+      frontier.andNot(part);
     }
+    left.andNot(part);
     return part;
   }
 }

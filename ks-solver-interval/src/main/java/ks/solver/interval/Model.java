@@ -19,7 +19,8 @@ import ks.api.Problem;
  * helper ray, which need not differ from the others.
  */
 final class Model {
-  private static final int MAX_CONSTRAINTS = 60_000;
+  /** No further basis is added once the equations have about this many terms. */
+ private static final int MAX_TERMS = 200_000;
 
   private final Core core;
   private final int dimension;
@@ -54,7 +55,7 @@ final class Model {
         constraints.add(new SquareSum(parts(u, v).toArray(), condition.range()));
       }
     }
-    for (int b = 0; b < bases.size() && constraints.size() < MAX_CONSTRAINTS; b++) {
+    for (int b = 0; b < bases.size() && constraints.size() * dimension < MAX_TERMS; b++) {
       int before = constraints.size();
       expandIn(bases.get(b));
       for (int other = 0; other < b && !complex; other++) {

@@ -72,7 +72,10 @@ final class Pinning {
 
   /** Pins every parameter; gives up if no pin holds, or once the effort has reached a step. */
   Optional<Pinned> isolate(double[] point, long lastStep) {
-    Pinned current = examine(frame.system(), point);
+    Pinned current = withRealReferences(point).orElse(null);
+    if (current == null) {
+      return Optional.empty();
+    }
     for (int pins = 0; current.elimination().nullity() > 0; pins++) {
       Optional<Pinned> next =
           pins > point.length || effort.spent() > lastStep ? Optional.empty() : pinOne(current);
@@ -82,6 +85,26 @@ final class Pinning {
       current = next.get();
     }
     return Optional.of(current);
+  }
+
+  /** Over ℂ, first turns the phase of each vector until its largest component is real. */
+  private Optional<Pinned> withRealReferences(double[] start) {
+    QuadraticSystem system = frame.system();
+    double[] point = start.clone();
+    for (int v = 0; v < frame.vertexCount() && frame.parts() == 2; v++) {
+      int[] slots = frame.slots(v);
+      int largest = Rays.largest(Arrays.stream(slots).mapToDouble(s -> start[s]).toArray()) & ~1;
+      double modulus = StrictMath.hypot(start[slots[largest]], start[slots[largest + 1]]);
+      double cos = start[slots[largest]] / modulus;
+      double sin = start[slots[largest + 1]] / modulus;
+      for (int k = 0; k < slots.length; k += 2) {
+        point[slots[k]] = cos * start[slots[k]] + sin * start[slots[k + 1]];
+        point[slots[k + 1]] = cos * start[slots[k + 1]] - sin * start[slots[k]];
+      }
+      system = system.with(List.of(new Term(1, slots[largest + 1], Box.ONE)));
+    }
+    QuadraticSystem phased = system;
+    return new Descent(frame, phased, effort).solve(point).map(p -> examine(phased, p));
   }
 
   private Optional<Pinned> pinOne(Pinned current) {

@@ -37,7 +37,7 @@ final class Refutation {
     search.advance(steps);
     patience -= effort.spent() - before;
     if (search.isExhausted()) {
-      String proof = "every box was excluded, after " + search.bisections() + " bisections";
+      String proof = "every box was excluded (bisections: " + search.bisections() + ")";
       trace.line(proof + (separated ? ", with the separation" : ", with no separation"));
       return Optional.of(
           separated

@@ -97,7 +97,7 @@ final class Run {
   }
 
   private Verdict alternate(ForcedZeros zeros) {
-    Deque<Core> waiting = new ArrayDeque<>(Core.of(problem, conditions));
+    Deque<Core> waiting = new ArrayDeque<>(Core.of(problem, conditions, effort));
     Deque<Refutation> open = new ArrayDeque<>();
     for (long turn = FIRST_TURN;
         (!waiting.isEmpty() || !open.isEmpty()) && realisation.unproved() == 0;
@@ -114,7 +114,7 @@ final class Run {
         return verdict instanceof Verdict.NoneInScope ? unlessSolved(verdict) : verdict;
       }
       Optional<Map<Integer, double[]>> survivor = refutation.survivor();
-      if (survivor.isEmpty() || refutation.separate("a very small box could not be excluded")) {
+      if (survivor.isEmpty() || refutation.separate("a box could not be excluded")) {
         open.add(refutation);
       }
       Optional<Verdict> solved =

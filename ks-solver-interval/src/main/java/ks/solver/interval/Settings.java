@@ -12,7 +12,7 @@ import ks.api.spi.Plugin.Option;
  * The options of the solver.
  *
  * @param separation the least angle between rays, in radians, that a refutation may assume
- * @param contractors the contractors that follow hull consistency, in order
+ * @param contractors the contractors applied to each box, in order
  */
 record Settings(BigDecimal separation, BisectionRule bisection, List<Stage> contractors) {
   private static final Option SEPARATION =

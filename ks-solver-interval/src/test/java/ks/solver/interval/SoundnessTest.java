@@ -131,7 +131,7 @@ class SoundnessTest {
     Settings settings = Settings.of(Map.of("bisection", rule, "contractors", contractors));
     for (int i = 0; i < 3; i++) {
       Problem problem = Problem.of(Samples.relabelled(Catalog.diagram(name), random));
-      Model model = model(problem, Core.of(problem, List.of()).get(0));
+      Model model = model(problem, Core.of(problem, List.of(), effort()).get(0));
       BranchAndPrune search =
           new BranchAndPrune(
               model, model.separation(settings.greatestOverlap()), settings, effort());
@@ -146,7 +146,7 @@ class SoundnessTest {
     Random random = new Random(10 + dimension);
     for (int i = 0; i < 15; i++) {
       Problem problem = Problem.of(sample(dimension, field, random).diagram(), dimension, field);
-      for (Core core : Core.of(problem, List.of())) {
+      for (Core core : Core.of(problem, List.of(), effort())) {
         Refutation refutation =
             new Refutation(model(problem, core), Settings.of(Map.of()), effort(), Trace.OFF);
         refutation.separate("the master sets keep the default separation");

@@ -58,7 +58,7 @@ final class SolveCommand extends DiagramCommand {
   @Option(
       names = "--separation",
       paramLabel = "DELTA",
-      description = "How far apart the solver 'interval' takes distinct rays to be.")
+      description = "The least angle between rays, in radians, that 'interval' may assume.")
   private @Nullable String separation;
 
   @Option(

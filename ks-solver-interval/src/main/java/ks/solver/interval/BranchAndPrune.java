@@ -18,9 +18,9 @@ final class BranchAndPrune {
   private static final double NARROWEST = 1e-6;
 
   /** The search goes no deeper once its boxes hold this many ranges, about 30 MB. */
- private static final int MAX_RANGES = 1_000_000;
+  private static final int MAX_RANGES = 1_000_000;
 
- /** An inner product this far from 0 tells the two signs of a vector apart. */
+  /** An inner product this far from 0 tells the two signs of a vector apart. */
   private static final double CLEAR_GAP = 0.05;
 
   /** An open sign counts as a range of this many times the least absolute value. */
@@ -111,7 +111,7 @@ final class BranchAndPrune {
     Box box = node.box();
     Choice choice = choose(box, node.phases());
     if (choice == null || (long) open.size() * box.size() > MAX_RANGES) {
- survivor = box;
+      survivor = box;
     } else if (node.phases().isFree(choice.pair())) {
       // Phases relies on this: no range between two groups is ever split.
       if (node.phases().fix(choice.pair(), box)) {

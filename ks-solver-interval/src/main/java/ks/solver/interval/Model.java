@@ -20,7 +20,7 @@ import ks.api.Problem;
  */
 final class Model {
   /** No further basis is added once the equations have about this many terms. */
- private static final int MAX_TERMS = 200_000;
+  private static final int MAX_TERMS = 200_000;
 
   private final Core core;
   private final int dimension;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * Orders vertices so that few parameters are free at any time, which keeps the bisection narrow. Any
- * order is sound. Several greedy orders are compared, so that labels matter little.
+ * Orders vertices so that few parameters are free at any time, which keeps the bisection narrow.
+ * Any order is sound. Several greedy orders are compared, so that labels matter little.
  */
 final class Placement {
   private static final int ORDERS = 60;

@@ -3,6 +3,7 @@ package ks.solver.interval;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +73,20 @@ class IntervalSolverTest {
   })
   void meetsOverlaps(String overlap, Field field, String verdict) {
     assertThat(solve(hexagon(overlap, field)).word()).isEqualTo(verdict);
+  }
+
+  @Test
+  void enclosesASolutionWhoseNumbersAreNotRecognised() {
+    Exact value = Exact.parse("Root[#^11+#-1&,1]");
+    Problem problem =
+        Problem.of(Mmp.diagram("123,345."))
+            .withOverlaps(List.of(new Overlap("1", "4", value)))
+            .withDigits(60);
+    Witness witness = ((Verdict.Realizable) solve(problem)).witness();
+    assertThat(witness)
+        .isInstanceOfSatisfying(
+            Witness.Enclosure.class,
+            box -> assertThat(box.radius()).isLessThan(new BigDecimal("1e-60")));
   }
 
   @Test

@@ -134,9 +134,6 @@ final class TreeSearch {
     if (path[level] < 0 || generators.count == 0) {
       return lowestAbove(path[level], target[level], null);
     }
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
     localOrbits.reset(graph.nodes);
     generators.joinWithin(target[level], partition.cellOf, localOrbits);
     spares.joinWithin(target[level], partition.cellOf, localOrbits);
@@ -164,6 +161,9 @@ final class TreeSearch {
 
   /** Enters a child, and returns the level to go on from. */
   private int visit(int level, int child) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
     path[level] = child;
     long trace = partition.individualise(child);
     traces[level] = trace;

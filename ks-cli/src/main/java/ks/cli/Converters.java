@@ -1,6 +1,8 @@
 package ks.cli;
 
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
@@ -14,20 +16,37 @@ import ks.api.search.Part;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads the values of options, by their type. */
-final class Converters {
-  private Converters() {}
+/**
+ * Reads the values of options, by their type. It is a class because a lambda for one of picocli's
+ * interfaces keeps that interface out of the class archive, which slows every start.
+ */
+final class Converters implements CommandLine.ITypeConverter<Object> {
+  private static final List<Class<?>> TYPES =
+      List.of(Duration.class, Range.class, Overlap.class, Part.class, Path.class, Field.class, ShortEdges.class, StatesCommand.Keep.class);
 
+  private final Class<?> type;
+
+  private Converters(Class<?> type) {
+    this.type = type;
+  }
+
+  @SuppressWarnings("unchecked") // Each converter returns the type that it is registered for.
   static void register(CommandLine line) {
     line.setCaseInsensitiveEnumValuesAllowed(true);
-    line.registerConverter(Duration.class, Converters::duration);
-    line.registerConverter(Range.class, Converters::range);
-    line.registerConverter(Part.class, Converters::part);
-    line.registerConverter(Overlap.class, Converters::overlap);
-    line.registerConverter(Field.class, text -> choice(Field.class, text));
-    line.registerConverter(ShortEdges.class, text -> choice(ShortEdges.class, text));
-    line.registerConverter(
-        StatesCommand.Keep.class, text -> choice(StatesCommand.Keep.class, text));
+    for (Class<?> type : TYPES) {
+      line.registerConverter((Class<Object>) type, new Converters(type));
+    }
+  }
+
+  @Override
+  public Object convert(String text) {
+    if (type.isEnum()) {
+      return choice(type.getEnumConstants(), text);
+    }
+    if (type == Path.class || type == Part.class) {
+      return type == Path.class ? Path.of(text) : part(text);
+    }
+    return type == Duration.class ? duration(text) : type == Range.class ? range(text) : overlap(text);
   }
 
   /** Returns a constant as options and results spell it: {@code at-most-one}. */
@@ -35,13 +54,14 @@ final class Converters {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  private static <E extends Enum<E>> E choice(Class<E> type, String text) {
+  private static Object choice(Object[] constants, String text) {
     StringJoiner words = new StringJoiner(" or ");
-    for (E constant : type.getEnumConstants()) {
-      if (word(constant).equalsIgnoreCase(text)) {
+    for (Object constant : constants) {
+      String word = word((Enum<?>) constant);
+      if (word.equalsIgnoreCase(text)) {
         return constant;
       }
-      words.add(word(constant));
+      words.add(word);
     }
     throw new TypeConversionException("'" + text + "' is not " + words);
   }

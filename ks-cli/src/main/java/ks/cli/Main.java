@@ -18,9 +18,7 @@ public final class Main {
 
   /** Runs one command, and exits with its code. */
   public static void main(String[] args) {
-    Locale.setDefault(Locale.ROOT);
-    // Each of picocli's converters that is left out saves loading its classes.
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    prepareProcess();
     Console console =
         new Console(
             new FileInputStream(FileDescriptor.in),
@@ -29,6 +27,13 @@ public final class Main {
             Boolean.getBoolean("ks.terminal"));
     Stopper stopper = Stopper.install(console);
     stopper.exit(run(console, args));
+  }
+
+  static void prepareProcess() {
+    Locale.setDefault(Locale.ROOT);
+    // Each of picocli's converters that is left out saves loading its classes.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time|nio).*");
+    System.setProperty("picocli.disable.closures", "true");
   }
 
   /** Runs one command in this process, and returns its exit code. */

@@ -25,13 +25,14 @@ public final class Warmup {
 
   private Warmup() {}
 
-  /** Takes no arguments, and prints nothing. */
+  /** Takes no arguments. */
   public static void main(String[] args) {
-    byte[] input = (Catalog.diagram("cabello") + "\n").getBytes(StandardCharsets.UTF_8);
+    Main.prepareProcess();
+ byte[] input = (Catalog.diagram("cabello") + "\n").getBytes(StandardCharsets.UTF_8);
     OutputStream none = OutputStream.nullOutputStream();
     for (String run : RUNS) {
       Main.run(new ByteArrayInputStream(input), none, none, run.split(" ", -1));
     }
-    System.exit(0);
+    Main.main(new String[] {"--version"});
   }
 }

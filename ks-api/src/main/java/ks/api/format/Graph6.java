@@ -36,22 +36,27 @@ final class Graph6 {
   /** Reads the next line, whose further columns become the note; null if it is not graph6. */
   @Nullable Entry read(Lines lines) {
     for (int i = lines.start(); i < lines.end(); i++) {
-      if (lines.bytes()[i] == ',' || lines.bytes()[i] == 0) {
+      if (lines.bytes()[i] == 0 || (lines.bytes()[i] == ',' && dimension.isEmpty())) {
         return null;
       }
     }
     String line = Encodings.decode(lines.bytes(), lines.start(), lines.end());
     line = line.replace('\uFEFF', ' ').strip();
     boolean declared = line.startsWith(HEADER);
-    String[] columns = line.substring(declared ? HEADER.length() : 0).split("[ \t;]", 2);
-    String code = columns[0];
+    String[] columns = line.substring(declared ? HEADER.length() : 0).split("[ \t;,]", 2);
+    String code = columns[0].replace("\"", "");
     String fault = fault(code);
+    // Beside a comma, only what is too long for an edge can be a graph in a table.
+    if (line.contains(",")
+        && (line.contains(".") || !fault.isEmpty() || columns[0].length() <= dimension.getAsInt())) {
+      return null;
+    }
     boolean word = WORD.matcher(code).matches();
     boolean alone = columns.length == 1 || line.indexOf('\t') >= 0;
     boolean meant =
         fault.isEmpty()
             ? dimension.isPresent() ? alone || !word : alone && !word && code.length() > 1
-            : dimension.isPresent() && columns.length == 1 && looksDamaged(code, word);
+            : dimension.isPresent() && (columns.length == 1 || (seen && alone)) && looksDamaged(code, word);
     if (code.isEmpty() || !(declared || meant)) {
       return null;
     }
@@ -62,12 +67,12 @@ final class Graph6 {
       throw place.error(fault.isEmpty() ? "graph6 input needs --dim" : "not graph6: " + fault);
     }
     Diagram diagram = cliques(code, place);
-    String note = columns.length > 1 ? columns[1].strip() : "";
+    String note = columns.length > 1 ? columns[1].replace("\"", "").strip() : "";
     return new Entry(note, diagram, Vectors.NONE, dimension.getAsInt(), ShortEdges.AT_MOST_ONE);
   }
 
   private boolean looksDamaged(String code, boolean word) {
-    boolean other = code.isEmpty() || code.endsWith(".") || "#%".indexOf(code.charAt(0)) >= 0;
+    boolean other = code.isEmpty() || code.endsWith(".") || "#%".indexOf(code.charAt(0)) >= 0 || code.startsWith("```");
     return !other
         && (seen || (!word && code.chars().skip(1).allMatch(Graph6::isCode) && code.length() > 1));
   }

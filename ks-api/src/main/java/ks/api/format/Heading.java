@@ -15,7 +15,7 @@ record Heading(String text, int start, boolean isNote) {
   private static final Pattern BRACKETED_NUMBERS =
       Pattern.compile("[\\p{L}=$]{0,9}[{(\\[](?=.*0|-?.,)[-±0-9, ]++[})\\]][$.,:;]?");
   private static final Pattern TIGHT_COMMA = Pattern.compile("[^\\s,],++[^\\s,]");
-  private static final Pattern WORD = Pattern.compile("[(\"]?\\p{L}[\\p{Ll}_-]{2,}+[)\":]?");
+  private static final Pattern WORD = Pattern.compile("[(\"]?\\p{L}[\\p{Ll}_-]{2,}+[0-9]?[)\":]?");
   private static final Pattern CAPITALISED = Pattern.compile("\\p{Lu}\\p{Ll}{2,}+");
   private static final Pattern GLUED_SIZE = Pattern.compile("[0-9]{1,9}-[0-9]{1,9}[a-z]?:");
   private static final Pattern SERIAL = Pattern.compile("#[0-9]++");
@@ -26,7 +26,7 @@ record Heading(String text, int start, boolean isNote) {
   static boolean startsComment(char first, char second) {
     return ((first == '#' || first == '%')
             && (second == ' ' || second == '\t' || second == Passage.END))
-        || (first == second && "#%/".indexOf(first) >= 0);
+        || (first == second && "#%/`".indexOf(first) >= 0);
   }
 
   static Heading of(Passage line) {

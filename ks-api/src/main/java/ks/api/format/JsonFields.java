@@ -38,7 +38,7 @@ final class JsonFields {
       switch (value == JsonToken.VALUE_NULL ? "" : name) {
         case "mmp" -> mmp = scalar(name);
         case "note" -> note = scalar(name);
-        case "dim" -> dimension = scalar(name);
+        case "dim" -> dimension = scalar(name).replaceFirst("\\.0+$", "");
         case "shortEdges" -> shortEdges = scalar(name);
         case "vectors" -> readVectors();
         case "edges" -> {
@@ -107,7 +107,7 @@ final class JsonFields {
       Diagram diagram = mmp == null ? fromEdges() : fromMmp(mmp, scanner);
       Passage text = Passage.of(vectors, place);
       VectorScanner reader = new VectorScanner(text, diagram, (t, open) -> false, new HashMap<>());
-      Entry entry = Entry.of(diagram).withVectors(reader.scan(warnings)).withNote(note);
+      Entry entry = Entry.of(diagram).withVectors(reader.scan(warnings).restrictedTo(diagram)).withNote(note);
       if (reader.position() < text.length()) {
         throw place.error("unexpected text after the diagram");
       }

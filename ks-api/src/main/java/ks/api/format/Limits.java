@@ -2,7 +2,7 @@ package ks.api.format;
 
 /** How large input may be. Each limit lies well above real use. */
 final class Limits {
-  /** Bytes in a line of clean MMP notation. The master set in dimension 8 takes about 200 MB. */
+  /** Bytes in a line of clean MMP notation. The master set in dimension 8 takes 165 MB. */
   static final int LINE_BYTES = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 3);
 
   /** Characters in one diagram that needs tidying, or in one diagram's vectors. */

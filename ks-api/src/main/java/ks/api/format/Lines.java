@@ -3,6 +3,7 @@ package ks.api.format;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,11 +12,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lines {
   private static final int CHUNK = 1 << 16;
+ private static final long EACH_BYTE = 0x0101010101010101L;
 
   private final String source;
   private InputStream in;
   private byte[] bytes = new byte[CHUNK];
-  private int start;
+  private ByteBuffer words = ByteBuffer.wrap(bytes);
+ private int start;
   private int end;
   private int filled;
   private long number = 1;
@@ -124,7 +127,7 @@ final class Lines {
         start += bytes[start] == '\n' ? 1 : 0;
         end = start;
       }
-      end = lineEnd(bytes, end, filled);
+      end = lineEnd(end, filled);
       if (skipping) {
         skipping = end == filled;
         afterCarriageReturn = !skipping && bytes[end] == '\r';
@@ -142,8 +145,17 @@ final class Lines {
     }
   }
 
-  private static int lineEnd(byte[] bytes, int from, int to) {
-    for (int i = from; i < to; i++) {
+  /** Passes over eight bytes at a time while none of them is as low as a carriage return. */
+  private int lineEnd(int from, int to) {
+    int i = from;
+    while (i + Long.BYTES <= to) {
+      long word = words.getLong(i);
+      if (((word - ('\r' + 1) * EACH_BYTE) & ~word & (EACH_BYTE << 7)) != 0) {
+        break;
+      }
+      i += Long.BYTES;
+    }
+    for (; i < to; i++) {
       if (bytes[i] <= '\r' && (bytes[i] == '\n' || bytes[i] == '\r')) {
         return i;
       }
@@ -184,6 +196,7 @@ final class Lines {
     }
     System.arraycopy(bytes, start, next, 0, held);
     bytes = next;
+ words = ByteBuffer.wrap(next);
     end -= start;
     filled = held;
     start = 0;

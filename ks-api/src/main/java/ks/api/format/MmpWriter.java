@@ -60,6 +60,13 @@ public final class MmpWriter implements Flushable {
   }
 
   private void putEdges(Diagram diagram) {
+    int edges = diagram.edgeCount();
+    if (edges > 0
+        && diagram.labelIndex(diagram.vertexCount() - 1) < ALPHABET.length
+        && (long) edges * (diagram.largestEdge() + 1) <= buffer.length - size) {
+      putShortLine(diagram);
+      return;
+    }
     for (int e = 0; e < diagram.edgeCount(); e++) {
       if (e > 0) {
         put(',');
@@ -73,6 +80,19 @@ public final class MmpWriter implements Flushable {
       }
     }
     put('.');
+  }
+
+  /** The common case: no label has a plus sign, and the buffer has room for all. */
+  private void putShortLine(Diagram diagram) {
+    int at = size;
+    for (int e = 0; e < diagram.edgeCount(); e++) {
+      for (int i = 0, end = diagram.edgeSize(e); i < end; i++) {
+        buffer[at++] = ALPHABET[diagram.labelIndex(diagram.vertex(e, i))];
+      }
+      buffer[at++] = ',';
+    }
+    buffer[at - 1] = '.';
+    size = at;
   }
 
   private void putVectors(Vectors vectors) {
@@ -92,8 +112,15 @@ public final class MmpWriter implements Flushable {
   }
 
   private void put(String text) {
-    for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
-      put(b);
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    for (int done = 0; done < bytes.length; ) {
+      if (size == buffer.length) {
+        drain();
+      }
+      int count = Math.min(bytes.length - done, buffer.length - size);
+      System.arraycopy(bytes, done, buffer, size, count);
+      size += count;
+      done += count;
     }
   }
 

@@ -14,7 +14,7 @@ final class Notes {
 
   /** Returns the note to write for an entry: one line that is neither a comment nor two notes. */
   static String of(Entry entry) {
-    String note = entry.note().isEmpty() ? "" : harmless(entry.note());
+    String note = isPlain(entry.note()) ? entry.note() : harmless(entry.note());
     if (!entry.showsDimension()) {
       note = (note + " " + DIMENSION + entry.dimension()).strip();
     }
@@ -22,6 +22,16 @@ final class Notes {
       note = (note + " " + AT_MOST_ONE).strip();
     }
     return note;
+  }
+
+  /** Tells, without copying it, that a note is one that needs no change. */
+  private static boolean isPlain(String note) {
+    for (int i = 0; i < note.length(); i++) {
+      if (note.charAt(i) < ' ' || note.charAt(i) == ':') {
+        return false;
+      }
+    }
+    return note.isEmpty() || (Character.isLetterOrDigit(note.charAt(0)) && !note.endsWith(" "));
   }
 
   private static String harmless(String note) {

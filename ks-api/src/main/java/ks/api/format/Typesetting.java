@@ -18,6 +18,8 @@ final class Typesetting {
               + "|[mh]box|verb|item|q?quad|l?dots|noindent|seqsplit|small|omega|sqrt|frac)"
               + "(?![a-z])|(?<!\\+)\\\\\\\\|\\\\\\{ ?-?[0-9] ?,");
 
+  private static final char ESCAPE = 0x1B;
+  private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]{0,20}[mK]");
   private static final Pattern COMMAND = Pattern.compile("\\\\([A-Za-z]+) *(?:\\{\\})?");
   private static final Pattern SPACING = Pattern.compile("hfill?|.*break|newline|q?quad|item|par");
   private static final Pattern STYLE =
@@ -65,6 +67,10 @@ final class Typesetting {
     for (int i = 0; i < line.length(); ) {
       char c = line.charAt(i);
       Change change = latex ? unLatex(line, i) : null;
+      if (c == ESCAPE) {
+        Matcher colour = COLOUR.matcher(line).region(i, line.length());
+        change = colour.lookingAt() ? new Change(colour.end(), "") : null;
+      }
       if (change == null && (c > '~' || (c < ' ' && c != '\t'))) {
         change = new Change(i + 1, plain(c, first.right(i)));
       }

@@ -68,6 +68,17 @@ class OtherFormatsTest {
   }
 
   @Test
+  void readsGraphsFromASpreadsheet() {
+    for (String table : List.of("graph6,name\nGhCGGC,path", "\"graph6\";\"name\"\n\"GhCGGC\";\"path\"")) {
+      Entry path = Reading.of(table, 3).only();
+      assertThat(path.diagram()).hasToString("12,23,34,45,56,67,78.");
+      assertThat(path.note()).isEqualTo("path");
+    }
+    assertThat(Reading.of("Bw,wx", 3).diagrams()).containsExactly("Bw,wx.");
+    assertThat(Reading.of("Bw\tyes\nB1\tno", 3).error()).startsWith("in:2:1: not graph6");
+  }
+
+  @Test
   void saysWhatIsWrongWithAGraph() {
     assertThat(Reading.of("DQc").error()).contains("needs --dim");
     assertThat(Reading.of("IpD?GUb", 3).error()).contains("take 9 characters, not 7");

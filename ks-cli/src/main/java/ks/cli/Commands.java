@@ -59,7 +59,9 @@ final class Commands {
   static CommandLine parser(KsCommand command) {
     CommandLine line = new CommandLine(command);
     line.setCommandName("ks " + nameOf(command.getClass()));
-    line.setInterpolateVariables(false).setExpandAtFiles(false).setPosixClusteredShortOptionsAllowed(false);
+    line.setInterpolateVariables(false)
+        .setExpandAtFiles(false)
+        .setPosixClusteredShortOptionsAllowed(false);
     Converters.register(line);
     return line;
   }

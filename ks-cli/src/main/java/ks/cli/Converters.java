@@ -22,7 +22,15 @@ import picocli.CommandLine.TypeConversionException;
  */
 final class Converters implements CommandLine.ITypeConverter<Object> {
   private static final List<Class<?>> TYPES =
-      List.of(Duration.class, Range.class, Overlap.class, Part.class, Path.class, Field.class, ShortEdges.class, StatesCommand.Keep.class);
+      List.of(
+          Duration.class,
+          Range.class,
+          Overlap.class,
+          Part.class,
+          Path.class,
+          Field.class,
+          ShortEdges.class,
+          StatesCommand.Keep.class);
 
   private final Class<?> type;
 
@@ -46,7 +54,9 @@ final class Converters implements CommandLine.ITypeConverter<Object> {
     if (type == Path.class || type == Part.class) {
       return type == Path.class ? Path.of(text) : part(text);
     }
-    return type == Duration.class ? duration(text) : type == Range.class ? range(text) : overlap(text);
+    return type == Duration.class
+        ? duration(text)
+        : type == Range.class ? range(text) : overlap(text);
   }
 
   /** Returns a constant as options and results spell it: {@code at-most-one}. */

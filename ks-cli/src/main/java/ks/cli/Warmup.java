@@ -28,7 +28,7 @@ public final class Warmup {
   /** Takes no arguments. */
   public static void main(String[] args) {
     Main.prepareProcess();
- byte[] input = (Catalog.diagram("cabello") + "\n").getBytes(StandardCharsets.UTF_8);
+    byte[] input = (Catalog.diagram("cabello") + "\n").getBytes(StandardCharsets.UTF_8);
     OutputStream none = OutputStream.nullOutputStream();
     for (String run : RUNS) {
       Main.run(new ByteArrayInputStream(input), none, none, run.split(" ", -1));

@@ -28,6 +28,9 @@ final class Doubts {
   /** Looks for a few edges that stand out from otherwise equal ones. */
   static Optional<String> aboutEdges(Diagram diagram) {
     int edges = diagram.edgeCount();
+    if (edges == 1 && quote(diagram, 0).matches("[A-Z][a-z]{3,}|[1-9]+-[1-9]+[a-z]?")) {
+      return Optional.of("read " + quote(diagram, 0) + " as a diagram of one edge, not as a title");
+    }
     if (edges < 3) {
       return Optional.empty();
     }
@@ -44,7 +47,7 @@ final class Doubts {
     String first = diagram.label(diagram.vertex(0, 0));
     if (diagram.edgeSize(0) > usual
         && countOfSize(diagram, usual) >= edges - 2
-        && "{([<\"'`$\\".contains(first)) {
+        && "{([<\"'`$\\#%".contains(first)) {
       return Optional.of(
           "the first edge, "
               + quote(diagram, 0)

@@ -126,7 +126,7 @@ public final class EntryReader {
     int period = edges.position();
     boolean uniform = edges.uniform();
     Entry entry = Entry.of(edges.take());
-    if (!uniform) {
+    if (!uniform || entry.diagram().edgeCount() == 1) {
       Place place = lines.placeOf(from);
       Doubts.aboutEdges(entry.diagram()).ifPresent(doubt -> warnings.accept(place, doubt));
     }

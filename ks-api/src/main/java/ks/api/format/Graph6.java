@@ -48,7 +48,9 @@ final class Graph6 {
     String fault = fault(code);
     // Beside a comma, only what is too long for an edge can be a graph in a table.
     if (line.contains(",")
-        && (line.contains(".") || !fault.isEmpty() || columns[0].length() <= dimension.getAsInt())) {
+        && (line.contains(".")
+            || !fault.isEmpty()
+            || columns[0].length() <= dimension.getAsInt())) {
       return null;
     }
     boolean word = WORD.matcher(code).matches();
@@ -56,7 +58,9 @@ final class Graph6 {
     boolean meant =
         fault.isEmpty()
             ? dimension.isPresent() ? alone || !word : alone && !word && code.length() > 1
-            : dimension.isPresent() && (columns.length == 1 || (seen && alone)) && looksDamaged(code, word);
+            : dimension.isPresent()
+                && (columns.length == 1 || (seen && alone))
+                && looksDamaged(code, word);
     if (code.isEmpty() || !(declared || meant)) {
       return null;
     }
@@ -72,7 +76,11 @@ final class Graph6 {
   }
 
   private boolean looksDamaged(String code, boolean word) {
-    boolean other = code.isEmpty() || code.endsWith(".") || "#%".indexOf(code.charAt(0)) >= 0 || code.startsWith("```");
+    boolean other =
+        code.isEmpty()
+            || code.endsWith(".")
+            || "#%".indexOf(code.charAt(0)) >= 0
+            || code.startsWith("```");
     return !other
         && (seen || (!word && code.chars().skip(1).allMatch(Graph6::isCode) && code.length() > 1));
   }

@@ -26,7 +26,7 @@ record Heading(String text, int start, boolean isNote) {
   static boolean startsComment(char first, char second) {
     return ((first == '#' || first == '%')
             && (second == ' ' || second == '\t' || second == Passage.END))
-        || (first == second && "#%/`".indexOf(first) >= 0);
+        || (first == second && "#%/".indexOf(first) >= 0);
   }
 
   static Heading of(Passage line) {

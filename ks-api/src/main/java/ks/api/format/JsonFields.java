@@ -107,7 +107,8 @@ final class JsonFields {
       Diagram diagram = mmp == null ? fromEdges() : fromMmp(mmp, scanner);
       Passage text = Passage.of(vectors, place);
       VectorScanner reader = new VectorScanner(text, diagram, (t, open) -> false, new HashMap<>());
-      Entry entry = Entry.of(diagram).withVectors(reader.scan(warnings).restrictedTo(diagram)).withNote(note);
+      Entry entry =
+          Entry.of(diagram).withVectors(reader.scan(warnings).restrictedTo(diagram)).withNote(note);
       if (reader.position() < text.length()) {
         throw place.error("unexpected text after the diagram");
       }

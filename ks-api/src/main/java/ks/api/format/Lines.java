@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lines {
   private static final int CHUNK = 1 << 16;
- private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final long EACH_BYTE = 0x0101010101010101L;
 
   private final String source;
   private InputStream in;
   private byte[] bytes = new byte[CHUNK];
   private ByteBuffer words = ByteBuffer.wrap(bytes);
- private int start;
+  private int start;
   private int end;
   private int filled;
   private long number = 1;
@@ -196,7 +196,7 @@ final class Lines {
     }
     System.arraycopy(bytes, start, next, 0, held);
     bytes = next;
- words = ByteBuffer.wrap(next);
+    words = ByteBuffer.wrap(next);
     end -= start;
     filled = held;
     start = 0;

@@ -78,7 +78,9 @@ final class PastedText {
     Passage line = unquoted(lines.take());
     int first = line.skipSpaces(0);
     Place place = line.place(first);
-    if (first == line.length() || Heading.startsComment(line.at(first), line.at(first + 1))) {
+    if (first == line.length()
+        || Heading.startsComment(line.at(first), line.at(first + 1))
+        || line.toString().startsWith("```", first)) {
       return null;
     }
     // states01 follows this line with the edges again and the state, which are no diagrams.

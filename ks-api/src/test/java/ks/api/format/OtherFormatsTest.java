@@ -69,7 +69,8 @@ class OtherFormatsTest {
 
   @Test
   void readsGraphsFromASpreadsheet() {
-    for (String table : List.of("graph6,name\nGhCGGC,path", "\"graph6\";\"name\"\n\"GhCGGC\";\"path\"")) {
+    for (String table :
+        List.of("graph6,name\nGhCGGC,path", "\"graph6\";\"name\"\n\"GhCGGC\";\"path\"")) {
       Entry path = Reading.of(table, 3).only();
       assertThat(path.diagram()).hasToString("12,23,34,45,56,67,78.");
       assertThat(path.note()).isEqualTo("path");

@@ -83,7 +83,7 @@ class PastedTextTest {
         "“123,345,561.”",
         "$123,345,561.$",
         "123,345,561.,,",
-"```text\n\u001b[1;31m123\u001b[m,345,561.\n```",
+        "```text\n\u001b[1;31m123\u001b[m,345,561.\n```",
         "123,345,561. # a loop",
         "# 12,23.\n% 12,23.\n123,345,561.",
         "\\texttt{123,\\allowbreak 345,\\-561}.",
@@ -208,6 +208,14 @@ class PastedTextTest {
       assertThat(reading.errors()).singleElement().extracting(FormatException::line).isEqualTo(2L);
     }
     assertThat(Reading.of("123.{1={0,0,1},\n" + CABELLO).diagrams()).containsExactly(CABELLO);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Kochen.", "18-9.", "#123,345,561.", "$123,345,561$.", "123,345678,891."})
+  void cleanInputThatLooksMistakenIsReadAsItStandsWithAWarning(String text) {
+    Reading reading = Reading.of(text);
+    assertThat(reading.diagrams()).containsExactly(text);
+    assertThat(reading.warnings()).hasSize(1);
   }
 
   @Test

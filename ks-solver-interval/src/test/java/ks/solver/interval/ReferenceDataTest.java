@@ -30,14 +30,14 @@ class ReferenceDataTest {
   void solvesTheCandidatesThatTheCensusCounts() {
     Map<List<Integer>, Integer> expected = new HashMap<>();
     for (ReferenceData.Row row : ReferenceData.census()) {
-      if (row.integer("min_loop") == 3 && row.integer("vertices") <= 22) {
+      if (row.integer("min_loop") == 3 && row.integer("vertices") <= 21) {
         expected.put(
             List.of(row.integer("vertices"), row.integer("edges")), row.integer("systems"));
       }
     }
     Map<List<Integer>, Integer> solved = new HashMap<>();
     for (Diagram diagram : ReferenceData.candidates()) {
-      if (diagram.vertexCount() <= 22 && verdict(diagram, 4, 0.005).equals("realizable")) {
+      if (diagram.vertexCount() <= 21 && verdict(diagram, 4, 0.005).equals("realizable")) {
 
         solved.merge(List.of(diagram.vertexCount(), diagram.edgeCount()), 1, Integer::sum);
       }

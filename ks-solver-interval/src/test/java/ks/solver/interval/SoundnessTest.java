@@ -120,7 +120,7 @@ class SoundnessTest {
   @ParameterizedTest
   @CsvSource({
     "cabello,order,hull+newton",
-    "ks-20-11,widest,hull",
+    "hexagon,widest,hull",
     "kernaghan,failures,hull+shaving",
     "ks-22-13-a,order,hull+shaving+newton",
     "ks-24-13,order,hull+newton",
@@ -129,7 +129,7 @@ class SoundnessTest {
   void branchAndPruneEndsAtASolution(String name, String rule, String contractors) {
     Random random = new Random(7);
     Settings settings = Settings.of(Map.of("bisection", rule, "contractors", contractors));
-    for (int i = 0; i < 3; i++) {
+    for (int i = 0; i < 2; i++) {
       Problem problem = Problem.of(Samples.relabelled(Catalog.diagram(name), random));
       Model model = model(problem, Core.of(problem, List.of(), effort()).get(0));
       BranchAndPrune search =

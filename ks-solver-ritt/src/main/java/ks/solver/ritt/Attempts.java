@@ -1,7 +1,10 @@
 package ks.solver.ritt;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.TreeSet;
+import ks.api.Field;
 import ks.api.spi.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -12,137 +15,150 @@ import org.jspecify.annotations.Nullable;
 final class Attempts {
   private static final long FIRST_ALLOWANCE = 400_000;
   private static final double GROWTH = 1.25;
+  private static final long MAX_ALLOWANCE = 2_000_000_000L;
 
   /** Multiples of the allowance for seeking a numerical solution, and for following one. */
   private static final int GUIDE_START = 8;
 
   private static final int GUIDE_FINISH = 100;
-  private static final long MAX_ALLOWANCE = 2_000_000_000L;
 
-  /** A solution, or else the proof that there is none, in one line. */
-  record Outcome(@Nullable Model model, String refutation) {}
+  /** Further attempts at simpler vectors, when those found are not plain. */
+  private static final int SECOND_TRIES = 5;
+
+  /** A solution, or else the proof that there is none in one line; and the account of either. */
+  record Outcome(@Nullable Model model, String refutation, Explanation explanation) {}
 
   private final Graph graph;
-  private final boolean complex;
   private final Work work;
   private final Trace trace;
   private final Factoring factoring = new Factoring();
-  private final List<BitSet> bases;
-  private boolean realRefuted;
+  private List<BitSet> bases = List.of();
 
-  Attempts(Graph graph, boolean complex, Work work, Trace trace) {
+  Attempts(Graph graph, Work work, Trace trace) {
     this.graph = graph;
-    this.complex = complex;
     this.work = work;
     this.trace = trace;
-    bases = new Planner(graph, work, 0).bases();
   }
 
   /** Runs until the graph is decided or the budget ends. */
-  Outcome decide() {
-    if (bases.get(0).cardinality() > graph.dimension()) {
-      String reason = graph.labels(Masks.members(bases.get(0))) + " are mutually orthogonal";
-      trace.line(reason + ", which is more than the dimension allows.");
-      return new Outcome(null, reason);
-    }
-    String bySums = refuteBySums();
+  Outcome decide(Field field) {
+    Outcome bySums = within(FIRST_ALLOWANCE, this::sums);
     if (bySums != null) {
-      return new Outcome(null, bySums);
+      return bySums;
     }
+    bases = new Planner(graph, work, 0).bases();
+    if (bases.get(0).cardinality() > graph.dimension()) {
+      String reason =
+          graph.labels(Masks.members(bases.get(0)))
+              + " are mutually orthogonal, too many for the dimension";
+      Explanation explanation = new Explanation(trace, work);
+      explanation.note(() -> reason + ".");
+      return new Outcome(null, reason, explanation);
+    }
+    // Real vectors serve over ℂ too, and are simpler. That there are none says nothing about ℂ.
+    List<Field> open = new ArrayList<>(new TreeSet<>(List.of(Field.REAL, field)));
     double allowance = FIRST_ALLOWANCE;
     for (int round = 0; ; round++) {
-      Outcome outcome = round(round, (long) allowance);
-      if (outcome != null) {
-        return outcome;
+      for (Field tried : List.copyOf(open)) {
+        Outcome outcome = round(tried == Field.COMPLEX, round, (long) allowance);
+        if (outcome != null && (outcome.model() != null || tried == field)) {
+          return simplest(outcome, tried == Field.COMPLEX, round);
+        }
+        if (outcome != null) {
+          open.remove(tried);
+        }
       }
       allowance = Math.min(MAX_ALLOWANCE, allowance * GROWTH);
     }
   }
 
-  private @Nullable String refuteBySums() {
-    work.allow(FIRST_ALLOWANCE);
-    try {
-      return new ProjectorSums(graph, work).refute(trace);
-    } catch (Work.Abandoned | ArithmeticException e) {
-      return null;
-    } finally {
-      work.allow(Long.MAX_VALUE);
-    }
-  }
-
-  /** Real vectors serve over ℂ too, and are simpler. That there are none says nothing about ℂ. */
-  private @Nullable Outcome round(int round, long allowance) {
-    if (!realRefuted) {
-      Outcome real = inField(false, round, allowance);
-      if (real != null && (!complex || real.model() != null)) {
-        return real;
-      }
-      realRefuted = real != null;
-    }
-    return complex ? inField(true, round, allowance) : null;
-  }
-
-  private @Nullable Outcome inField(boolean overComplex, int round, long allowance) {
-    Outcome outcome = attempt(overComplex, round, CaseSearch.NO_LIMIT, allowance);
+  private @Nullable Outcome round(boolean complex, int round, long allowance) {
+    Outcome outcome = within(allowance, () -> eliminate(complex, round, CaseSearch.NO_LIMIT));
     if (outcome == null) {
-      int limit = (1 + round % 4) * (overComplex ? 2 : 1);
-      outcome = attempt(overComplex, round, limit, allowance / 2);
+      outcome = within(allowance / 2, () -> eliminate(complex, round, limit(complex, round)));
     }
-    return outcome != null || round == 0 ? outcome : guided(overComplex, round, allowance);
+    return outcome != null || round == 0
+        ? outcome
+        : within(GUIDE_START * allowance, () -> guided(complex, round, GUIDE_FINISH * allowance));
   }
 
-  private @Nullable Outcome guided(boolean overComplex, int round, long allowance) {
-    work.allow(GUIDE_START * allowance);
-    try {
-      Guide guide = new Guide(graph, overComplex, round, work);
-      if (!guide.start(bases.get(round % bases.size()))) {
-        return null;
-      }
-      work.allow(GUIDE_FINISH * allowance);
-      Explanation explanation = new Explanation(trace);
-      Model model = guide.finish(explanation);
-      if (model == null) {
-        return null;
-      }
-      explanation.publish();
-      return new Outcome(model, "");
-    } catch (Work.Abandoned | ArithmeticException e) {
-      return null;
-    } finally {
-      work.allow(Long.MAX_VALUE);
-    }
+  /** Returns how many parameters an attempt that guesses may keep free. */
+  private static int limit(boolean complex, int round) {
+    return (1 + round % 4) * (complex ? 2 : 1);
   }
 
-  private @Nullable Outcome attempt(
-      boolean overComplex, int round, int maxParameters, long allowance) {
-    BitSet basis = bases.get(round % bases.size());
-    Explanation explanation = new Explanation(trace);
-    explanation.note(() -> Notation.legend(overComplex));
-    explanation.note(
-        () -> "The basis starts with " + graph.labels(Masks.members(basis)) + ", in this order.");
+  private Outcome simplest(Outcome found, boolean complex, int lastRound) {
+    Outcome best = found;
+    Model model = found.model();
+    for (int i = 1; i <= SECOND_TRIES && model != null && !model.isPlain(); i++) {
+      int round = lastRound + i;
+      int limit = model.freeParameters() > 2 ? limit(complex, i) : CaseSearch.NO_LIMIT;
+      Outcome other =
+          work.remaining() < SECOND_TRIES * FIRST_ALLOWANCE
+              ? null
+              : within(FIRST_ALLOWANCE / 2, () -> eliminate(complex, round, limit));
+      Model candidate = other == null ? null : other.model();
+      if (other != null && candidate != null && candidate.length() < model.length()) {
+        best = other;
+        model = candidate;
+      }
+    }
+    return best;
+  }
+
+  /** Runs an attempt; one that is abandoned, or whose numbers get out of hand, gives nothing. */
+  private @Nullable Outcome within(long allowance, Attempt attempt) {
     work.allow(allowance);
     try {
-      CaseSearch search =
-          new CaseSearch(new Planner(graph, work, round), maxParameters, round, explanation);
-      Branch root = new Branch(graph, overComplex, basis, factoring, work);
-      Model model = search.run(root);
-      if (model == null && !search.wasExhaustive()) {
-        return null;
-      }
-      if (model != null || overComplex == complex) {
-        explanation.publish();
-      }
-      int closed = search.closedBranches();
-      return new Outcome(
-          model,
-          "elimination over the %s numbers closed %s"
-              .formatted(
-                  overComplex ? "complex" : "real",
-                  closed == 1 ? "its only branch" : "all " + closed + " branches"));
-    } catch (Work.Abandoned e) {
+      return attempt.run();
+    } catch (Work.Abandoned | ArithmeticException e) {
+      work.noteSetback(String.valueOf(e.getMessage()));
       return null;
     } finally {
       work.allow(Long.MAX_VALUE);
     }
+  }
+
+  private interface Attempt {
+    @Nullable Outcome run();
+  }
+
+  private @Nullable Outcome sums() {
+    Explanation explanation = new Explanation(trace, work);
+    String reason = new ProjectorSums(graph, work).refute(explanation);
+    return reason == null ? null : new Outcome(null, reason, explanation);
+  }
+
+  private @Nullable Outcome eliminate(boolean complex, int round, int maxParameters) {
+    BitSet basis = bases.get(round % bases.size());
+    Explanation explanation = new Explanation(trace, work);
+    explanation.note(() -> Notation.legend(complex));
+    explanation.note(
+        () -> "The first basis vectors are " + graph.labels(Masks.members(basis)) + ".");
+    CaseSearch search =
+        new CaseSearch(new Planner(graph, work, round), maxParameters, round, explanation);
+    Model model = search.run(new Branch(graph, complex, basis, factoring, work));
+    if (model == null && !search.wasExhaustive()) {
+      return null;
+    }
+    int closed = search.closedBranches();
+    return new Outcome(
+        model,
+        "elimination over the "
+            + (complex ? "complex" : "real")
+            + " numbers closed "
+            + (closed == 1 ? "its only branch" : "all " + closed + " branches"),
+        explanation);
+  }
+
+  private @Nullable Outcome guided(boolean complex, int round, long allowanceOnceFound) {
+    Guide guide = new Guide(graph, complex, round, work);
+    if (!guide.start(bases.get(round % bases.size()))) {
+      return null;
+    }
+    work.allow(allowanceOnceFound);
+    Explanation explanation = new Explanation(trace, work);
+    Model model = guide.finish(explanation);
+    return model == null ? null : new Outcome(model, "", explanation);
   }
 }

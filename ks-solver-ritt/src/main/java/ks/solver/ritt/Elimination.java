@@ -47,6 +47,9 @@ final class Elimination {
 
   /** A product vanishes if a factor does. Each case takes the earlier factors to be non-zero. */
   private static List<Case> factor(Branch branch, Poly equation) {
+    if (equation.isConstant()) {
+      throw new Closed("an equation says that a non-zero number is 0");
+    }
     List<Poly> live = new ArrayList<>();
     Map<Poly, Supplier<String>> dead = new LinkedHashMap<>();
     Set<Poly> factors = branch.factoring.factors(equation);

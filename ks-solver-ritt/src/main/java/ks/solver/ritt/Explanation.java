@@ -11,10 +11,12 @@ final class Explanation {
   private static final int MAX_LINES = 20_000;
 
   private final Trace trace;
+  private final Work work;
   private final List<String> lines = new ArrayList<>();
   private int omitted;
 
-  Explanation(Trace trace) {
+  Explanation(Trace trace, Work work) {
+    this.work = work;
     this.trace = trace;
   }
 
@@ -27,7 +29,7 @@ final class Explanation {
       omitted++;
       return;
     }
-    String line = text.get();
+    String line = work.unmetered(text);
     if (!line.isEmpty()) {
       lines.add(opensCase ? "  ".repeat(depth - 1) + "- case " + line : "  ".repeat(depth) + line);
     }
@@ -57,7 +59,7 @@ final class Explanation {
     if (root != null) {
       values.add(branch.variables.name(point.rootVariable()) + " = " + root.value());
     }
-    lines.add(values + " Multiply each coordinate by the square root of its weight.");
+    lines.add(values + " The vectors are then written in an orthonormal basis.");
   }
 
   void publish() {

@@ -128,7 +128,7 @@ final class Factoring {
     for (int i = 0; i < rest.length; i++) {
       rest[i] = tuple[i].overTerm(number, monomial);
     }
-    while (!seemCoprime(rest)) {
+    while (!plainlyCoprime(rest)) {
       Reduced step = withoutRecentDivisor(rest);
       if (step == null) {
         step = withoutNewDivisor(rest);
@@ -192,8 +192,11 @@ final class Factoring {
     return quotients;
   }
 
-  /** A wrong answer would only leave a common factor in place, which no proof relies on. */
-  private boolean seemCoprime(Poly[] tuple) {
+  /**
+   * A true answer is a proof for a tuple without a common monomial: a common factor keeps its
+   * degree modulo the prime if some member does.
+   */
+  private boolean plainlyCoprime(Poly[] tuple) {
     int shared = (1 << Monomial.VARIABLES) - 1;
     for (Poly p : tuple) {
       shared &= p.isZero() ? shared : p.size() == 1 ? 0 : p.variables();
@@ -201,7 +204,10 @@ final class Factoring {
     for (int v : Masks.members(shared)) {
       long[] gcd = new long[0];
       for (int i = 0; i < tuple.length && gcd.length != 1; i++) {
-        gcd = field.gcd(gcd, field.along(tuple[i], v, point));
+        long[] image = field.along(tuple[i], v, point);
+        if (image[image.length - 1] != 0) {
+          gcd = field.gcd(gcd, image);
+        }
       }
       if (gcd.length != 1) {
         return false;

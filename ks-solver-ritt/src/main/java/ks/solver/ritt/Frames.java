@@ -1,6 +1,5 @@
 package ks.solver.ritt;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -9,8 +8,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import ks.api.number.Exact;
-import ks.api.number.ExactVector;
-import ks.api.number.Rational;
 
 /** Linear algebra on exact vectors, for putting a solution together. */
 final class Frames {
@@ -69,7 +66,8 @@ final class Frames {
     return last;
   }
 
-  private static List<List<Exact>> orthogonalPart(
+  /** Returns a basis of the vectors in a span that are orthogonal to a given one. */
+  static List<List<Exact>> orthogonalPart(
       List<List<Exact>> basis, List<Exact> to, List<Exact> weights) {
     List<List<Exact>> part = new ArrayList<>();
     List<Exact> pivot = null;
@@ -92,8 +90,8 @@ final class Frames {
    * Joins solutions of unconnected parts. Almost every reflection moves the second off the first.
    */
   static Model join(Model first, Model second, Work work) {
-    Model fixed = first.orthonormal();
-    Model moving = second.orthonormal();
+    Model fixed = first.orthonormal(work);
+    Model moving = second.orthonormal(work);
     List<Exact> ones = fixed.weights();
     SplittableRandom random = new SplittableRandom(0);
     for (int reach = 2; ; reach++) {
@@ -118,27 +116,15 @@ final class Frames {
     }
   }
 
-  /** Returns the multiple of a vector that is shortest to write, among a few. */
-  static ExactVector tidy(List<Exact> vector) {
-    ExactVector best = ExactVector.of(vector);
-    for (Exact component : vector) {
-      if (!component.isZero()) {
-        ExactVector scaled = ExactVector.of(vector).scale(Exact.ONE.divide(component));
-        BigInteger multiple = BigInteger.ONE;
-        for (Exact x : scaled.components()) {
-          for (Exact part : List.of(x.re(), x.im())) {
-            BigInteger denominator = denominator(part);
-            multiple = multiple.divide(multiple.gcd(denominator)).multiply(denominator);
-          }
-        }
-        scaled = scaled.scale(Exact.of(Rational.of(multiple)));
-        best = scaled.toString().length() < best.toString().length() ? scaled : best;
+  /** Returns a normalised combination with small integer coefficients. */
+  static List<Exact> combination(List<List<Exact>> basis, int reach, SplittableRandom random) {
+    int lead = random.nextInt(basis.size());
+    List<Exact> sum = basis.get(lead);
+    for (int i = 0; i < basis.size(); i++) {
+      if (i != lead) {
+        sum = Frames.plus(sum, Exact.of(random.nextInt(-reach, reach + 1)), basis.get(i));
       }
     }
-    return best;
-  }
-
-  private static BigInteger denominator(Exact real) {
-    return real.asRational().map(Rational::denominator).orElse(BigInteger.ONE);
+    return Model.normalised(sum);
   }
 }

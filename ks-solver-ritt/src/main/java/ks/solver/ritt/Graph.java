@@ -133,9 +133,10 @@ final class Graph {
   /**
    * Returns maximal sets of mutually orthogonal vertices: one around each edge, and at least one.
    */
-  List<BitSet> cliques() {
+  List<BitSet> cliques(Work work) {
     Set<BitSet> cliques = new LinkedHashSet<>();
     for (int e = 0; e < diagram.edgeCount(); e++) {
+      work.spend((long) dimension * (1 + capacity() / 256));
       BitSet clique = new BitSet();
       for (int v : diagram.edge(e)) {
         clique.set(v, vertices.get(v));

@@ -1,6 +1,5 @@
 package ks.solver.ritt;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,6 +28,7 @@ final class Leaf {
   private Region.@Nullable Point best;
   private int lowestCost = Integer.MAX_VALUE;
   private int reach;
+  private int frameSearches = SAMPLES_PER_REACH;
 
   Leaf(Branch branch) {
     this.branch = branch;
@@ -124,8 +124,8 @@ final class Leaf {
       }
     }
     Region.Point point = new Region.Point(values, partial.rootVariable(), partial.root());
-    int cost = cost(point);
-    if (cost >= lowestCost || !isProper(point)) {
+    int cost = isProper(point) ? cost(point) : Integer.MAX_VALUE;
+    if (cost >= lowestCost) {
       return false;
     }
     best = point;
@@ -139,17 +139,21 @@ final class Leaf {
     if (root != null && root.degree() > 1) {
       return root.degree() * branch.weights.length;
     }
-    Exact[] weights = Model.valuesAt(branch.weights, point);
-    int irrational = 0;
-    for (Exact weight : weights) {
-      Rational product = weight.multiply(weights[0]).asRational().orElseThrow();
-      BigInteger whole = product.numerator().multiply(product.denominator()).abs();
-      irrational += whole.sqrt().pow(2).equals(whole) ? 0 : 1;
+    List<Exact> weights = Model.normalised(List.of(Model.valuesAt(branch.weights, point)));
+    if (weights.contains(Exact.ZERO)) {
+      return Integer.MAX_VALUE;
     }
-    return irrational;
+    int irrational = (int) weights.stream().filter(w -> RationalFrame.root(w) == null).count();
+    boolean avoidable =
+        irrational == 0
+            || (frameSearches-- > 0 && !RationalFrame.find(weights, branch.work()).isEmpty());
+    return avoidable ? 0 : irrational;
   }
 
-  /** Tells whether the weights are non-zero and the rays distinct, as seen modulo some prime. */
+  /**
+   * Tells whether the weights are non-zero, the rays distinct and the point smooth, as seen modulo
+   * some prime. At a singular point the count of free parameters could be too high.
+   */
   private boolean isProper(Region.Point point) {
     RealRoot root = point.root();
     for (int i = 0; i < Residues.FIELDS; i++) {
@@ -162,7 +166,8 @@ final class Leaf {
                   residues[v] = field.over(field.of(x.numerator()), field.of(x.denominator())));
       if (root == null || field.moveOnto(root.polynomial(), point.rootVariable(), residues)) {
         Probe probe = new Probe(branch, field, residues);
-        return Arrays.stream(branch.weights).noneMatch(probe::vanishes)
+        return (equation == null || !probe.vanishes(equation.derivative(point.rootVariable())))
+            && Arrays.stream(branch.weights).noneMatch(probe::vanishes)
             && probe.suspects().isEmpty();
       }
     }

@@ -81,7 +81,10 @@ final class LooseVertices {
   /** Extends a solution of the core to all vertices. */
   Model complete(Model model) {
     Map<Integer, List<Exact>> vectors = new TreeMap<>(model.vectors());
-    Set<List<Exact>> rays = new HashSet<>(groups.isEmpty() ? List.of() : vectors.values());
+    Set<List<Exact>> rays = new HashSet<>();
+    if (!groups.isEmpty()) {
+      vectors.values().forEach(vector -> rays.add(Model.normalised(vector)));
+    }
     SplittableRandom random = new SplittableRandom(0);
     int free = model.freeParameters();
     for (int[] group : groups) {
@@ -91,7 +94,7 @@ final class LooseVertices {
           List<List<Exact>> basis =
               Frames.complement(graph, vertex, vectors, model.weights(), work);
           parameters += basis.size() - 1;
-          vectors.put(vertex, combination(basis, 1 + tries / TRIES_PER_REACH, random));
+          vectors.put(vertex, Frames.combination(basis, 1 + tries / TRIES_PER_REACH, random));
         }
         List<List<Exact>> added = Arrays.stream(group).mapToObj(vectors::get).toList();
         if (added.stream().noneMatch(rays::contains)) {
@@ -103,17 +106,5 @@ final class LooseVertices {
       }
     }
     return new Model(vectors, model.weights(), free);
-  }
-
-  private static List<Exact> combination(
-      List<List<Exact>> basis, int reach, SplittableRandom random) {
-    int lead = random.nextInt(basis.size());
-    List<Exact> sum = basis.get(lead);
-    for (int i = 0; i < basis.size(); i++) {
-      if (i != lead) {
-        sum = Frames.plus(sum, Exact.of(random.nextInt(-reach, reach + 1)), basis.get(i));
-      }
-    }
-    return Model.normalised(sum);
   }
 }

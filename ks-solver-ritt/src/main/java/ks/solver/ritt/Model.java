@@ -14,6 +14,8 @@ import ks.api.number.Rational;
  * @param freeParameters the real parameters that were chosen freely on the way
  */
 record Model(Map<Integer, List<Exact>> vectors, List<Exact> weights, int freeParameters) {
+  private static final int PLAIN_LENGTH = 8;
+
   /** Returns the vectors of a branch at a point. */
   static Model at(Branch branch, Region.Point point) {
     Map<Integer, List<Exact>> vectors = new TreeMap<>();
@@ -69,17 +71,35 @@ record Model(Map<Integer, List<Exact>> vectors, List<Exact> weights, int freePar
   }
 
   /** Returns the same rays in an orthonormal basis, in which all weights are 1. */
-  Model orthonormal() {
-    List<Exact> lengths = weights.stream().map(Exact::sqrt).toList();
-    Map<Integer, List<Exact>> scaled = new TreeMap<>();
+  Model orthonormal(Work work) {
+    int n = weights.size();
+    List<List<Exact>> frame = new ArrayList<>(RationalFrame.find(weights, work));
+    List<Exact> zero = Collections.nCopies(n, Exact.ZERO);
+    for (int k = frame.size(); k < n; k++) {
+      List<Exact> axis = new ArrayList<>(zero);
+      axis.set(k, weights.get(k).sqrt());
+      frame.add(axis);
+    }
+    Map<Integer, List<Exact>> images = new TreeMap<>();
     vectors.forEach(
         (vertex, vector) -> {
-          List<Exact> image = new ArrayList<>();
-          for (int k = 0; k < vector.size(); k++) {
-            image.add(vector.get(k).multiply(lengths.get(k)));
+          work.spend(4L * n * n);
+          List<Exact> image = zero;
+          for (int k = 0; k < n; k++) {
+            image = Frames.plus(image, vector.get(k), frame.get(k));
           }
-          scaled.put(vertex, image);
+          images.put(vertex, image);
         });
-    return new Model(scaled, Collections.nCopies(weights.size(), Exact.ONE), freeParameters);
+    return new Model(images, Collections.nCopies(n, Exact.ONE), freeParameters);
+  }
+
+  /** Returns the number of characters that the numbers take. */
+  int length() {
+    return vectors.values().toString().length() + vectors.size() * weights.toString().length() / 4;
+  }
+
+  /** Tells whether the numbers are about as short as small integers are. */
+  boolean isPlain() {
+    return length() <= PLAIN_LENGTH * vectors.size() * weights.size();
   }
 }

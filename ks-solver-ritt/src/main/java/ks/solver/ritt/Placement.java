@@ -8,6 +8,8 @@ import ks.solver.ritt.Variables.Kind;
 
 /** The cases in which a vertex gets its vector, given its placed neighbours. */
 final class Placement {
+  private static final int MAX_CHARTS = 4096;
+
   private final Branch branch;
   private final int vertex;
   private final Complement complement;
@@ -115,6 +117,9 @@ final class Placement {
   /** The first coefficient in a block that the combination has not met yet is 0 or it is not. */
   private void addCharts(List<Integer> chosen, List<Integer> open) {
     if (open.isEmpty()) {
+      if (cases.size() == MAX_CHARTS) {
+        throw new Work.Abandoned("a vertex has too many cases");
+      }
       branch.work().spend(50);
       cases.add(new Case(() -> heading() + chart(chosen), child -> combine(child, chosen)));
       return;

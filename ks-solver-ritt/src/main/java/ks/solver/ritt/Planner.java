@@ -37,7 +37,7 @@ final class Planner {
 
   /** Returns the largest sets of mutually orthogonal vertices, the most promising basis first. */
   List<BitSet> bases() {
-    List<BitSet> bases = new ArrayList<>(graph.cliques());
+    List<BitSet> bases = new ArrayList<>(graph.cliques(work));
     int largest = bases.stream().mapToInt(BitSet::cardinality).max().orElseThrow();
     bases.removeIf(clique -> clique.cardinality() < largest);
     Map<BitSet, Double> costs = new HashMap<>();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import ks.api.spi.Trace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +28,7 @@ final class ProjectorSums {
   ProjectorSums(Graph graph, Work work) {
     this.graph = graph;
     this.work = work;
-    cliques = graph.cliques();
+    cliques = graph.cliques(work);
     columns = graph.capacity();
     for (BitSet clique : cliques) {
       BitSet row = (BitSet) clique.clone();
@@ -41,13 +40,13 @@ final class ProjectorSums {
   }
 
   /** Returns the refutation in one line, or null if this argument gives none. */
-  @Nullable String refute(Trace trace) {
+  @Nullable String refute(Explanation explanation) {
     long[] multipliers = search(new BitSet(), new BitSet());
     int[] vertices = Masks.members(graph.vertices());
     for (int i = 0; multipliers.length == 0 && i < vertices.length; i++) {
       multipliers = proofWithout(graph.neighboursIn(vertices[i], graph.vertices()));
     }
-    return multipliers.length == 0 ? null : verified(multipliers, trace);
+    return multipliers.length == 0 ? null : verified(multipliers, explanation);
   }
 
   /** Looks for fewer than n vertices that no solution avoids: they must meet each one found. */
@@ -94,7 +93,7 @@ final class ProjectorSums {
   }
 
   /** Checks the argument from the multipliers alone, so that it does not rest on the search. */
-  private @Nullable String verified(long[] multipliers, Trace trace) {
+  private @Nullable String verified(long[] multipliers, Explanation explanation) {
     long[] coefficients = new long[graph.capacity()];
     long total = 0;
     boolean equality = true;
@@ -125,15 +124,22 @@ final class ProjectorSums {
       return null;
     }
     String relation =
-        (sum.isEmpty() ? "0" : sum) + (equality ? " = " : " >= ") + total + " times the identity";
-    trace.line("The projectors P onto orthogonal rays add up to at most the identity, and for a");
-    trace.line("basis to just that. Combine these sums as " + combination + ":");
-    trace.line("  " + relation);
-    trace.line(
-        (positive.cardinality() < graph.dimension()
-                ? "Too few terms are positive to span the space, so some vector is orthogonal to them."
-                : graph.label(common.nextSetBit(0)) + " is orthogonal to every positive term.")
-            + " On it the left side is at most 0, and the right side is positive.");
+        (sum.isEmpty() ? "0" : sum)
+            + (equality ? " = " : " >= ")
+            + (total == 1 ? "" : total + " times ")
+            + "the identity";
+    String witness =
+        positive.cardinality() < graph.dimension()
+            ? "Too few terms are positive to span the space, so some vector is orthogonal to them all."
+            : graph.label(common.nextSetBit(0)) + " is orthogonal to every positive term.";
+    explanation.note(
+        () ->
+            "The projectors P onto a basis add up to the identity, and those onto fewer orthogonal rays to less. Combine these sums as");
+    explanation.note(() -> "  " + combination);
+    explanation.note(() -> "which gives");
+    explanation.note(() -> "  " + relation);
+    explanation.note(
+        () -> witness + " On it the left side is at most 0, and the right side is positive.");
     return "the edges would give " + relation + ", but the positive terms do not span the space";
   }
 

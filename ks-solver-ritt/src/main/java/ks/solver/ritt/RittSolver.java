@@ -1,15 +1,17 @@
 package ks.solver.ritt;
 
 import com.google.auto.service.AutoService;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import ks.api.Budget;
 import ks.api.ExactChecker;
-import ks.api.Field;
 import ks.api.Problem;
 import ks.api.Vectors;
 import ks.api.Verdict;
 import ks.api.Witness;
+import ks.api.number.Exact;
+import ks.api.number.ExactVector;
 import ks.api.spi.Solver;
 import ks.api.spi.Trace;
 
@@ -20,7 +22,7 @@ import ks.api.spi.Trace;
 @AutoService(Solver.class)
 public final class RittSolver implements Solver {
   private static final int RANK = 20;
-  private static final long STANDARD_STEPS = 400_000_000;
+  private static final long STANDARD_STEPS = 200_000_000;
 
   @Override
   public String id() {
@@ -39,10 +41,11 @@ public final class RittSolver implements Solver {
 
   @Override
   public Verdict solve(Problem problem, Budget budget, Trace trace) {
+    Work work = new Work(budget.start(STANDARD_STEPS));
     try {
-      return decide(problem, new Work(budget.start(STANDARD_STEPS)), trace);
+      return decide(problem, work, trace);
     } catch (Budget.ExhaustedException e) {
-      return e.verdict();
+      return work.verdict(e);
     } catch (Work.Abandoned | ArithmeticException e) {
       return new Verdict.Unknown("exact arithmetic failed: " + e.getMessage());
     }
@@ -55,6 +58,10 @@ public final class RittSolver implements Solver {
         return new Verdict.Unrealizable(
             graph.labels(angle.first(), angle.second()) + " are orthogonal, so their overlap is 0");
       }
+      if (angle.value().equals(Exact.ONE)) {
+        return new Verdict.Unrealizable(
+            graph.labels(angle.first(), angle.second()) + " would be the same ray at overlap 1");
+      }
     }
     LooseVertices loose = new LooseVertices(graph, work);
     if (trace.enabled() && loose.vertices().length > 0) {
@@ -62,8 +69,8 @@ public final class RittSolver implements Solver {
     }
     Model model = null;
     for (Graph part : loose.core().components()) {
-      Attempts.Outcome outcome =
-          new Attempts(part, problem.field() == Field.COMPLEX, work, trace).decide();
+      Attempts.Outcome outcome = new Attempts(part, work, trace).decide(problem.field());
+      outcome.explanation().publish();
       Model found = outcome.model();
       if (found == null) {
         return new Verdict.Unrealizable(outcome.refutation());
@@ -72,12 +79,20 @@ public final class RittSolver implements Solver {
     }
     return model == null
         ? new Verdict.Realizable(Vectors.NONE)
-        : checked(problem, loose.complete(model).orthonormal());
+        : checked(problem, complete(loose, model, work), work);
   }
 
-  private static Verdict checked(Problem problem, Model model) {
-    Vectors vectors =
-        Vectors.of(problem.diagram(), model.vectors().values().stream().map(Frames::tidy).toList());
+  /** Loose vertices get the simplest vectors in coordinates that are free of square roots. */
+  private static Model complete(LooseVertices loose, Model core, Work work) {
+    return RationalFrame.find(core.weights(), work).isEmpty()
+        ? loose.complete(core).orthonormal(work)
+        : loose.complete(core.orthonormal(work));
+  }
+
+  private static Verdict checked(Problem problem, Model model, Work work) {
+    List<ExactVector> tidy = new ArrayList<>();
+    model.vectors().values().forEach(vector -> tidy.add(Presentation.tidy(vector, work)));
+    Vectors vectors = Vectors.of(problem.diagram(), tidy);
     List<String> faults = ExactChecker.problems(problem, vectors);
     return faults.isEmpty()
         ? new Verdict.Realizable(

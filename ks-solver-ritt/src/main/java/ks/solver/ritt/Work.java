@@ -1,6 +1,9 @@
 package ks.solver.ritt;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import ks.api.Budget;
+import ks.api.Verdict;
 
 /**
  * Counts the steps of one attempt. A step is about one operation on one term of a polynomial. The
@@ -8,10 +11,13 @@ import ks.api.Budget;
  */
 final class Work {
   private static final int LUMP = 4096;
+  private static final String SHARE_USED = "its share of the budget ran out";
 
   private final Budget.Meter meter;
   private long allowance = Long.MAX_VALUE;
   private long unreported;
+  private boolean paused;
+  private String setback = "";
 
   Work(Budget.Meter meter) {
     this.meter = meter;
@@ -22,15 +28,45 @@ final class Work {
     allowance = steps;
   }
 
-  long allowance() {
-    return allowance;
+  /** Returns the steps left for the whole run. */
+  long remaining() {
+    return meter.remaining();
+  }
+
+  /** Composes text free of charge, so that asking for an explanation changes no answer. */
+  String unmetered(Supplier<String> text) {
+    paused = true;
+    try {
+      return text.get();
+    } finally {
+      paused = false;
+    }
+  }
+
+  /** Records why an attempt failed, unless it merely used up its allowance. */
+  void noteSetback(String reason) {
+    if (!reason.equals(SHARE_USED)) {
+      setback = reason;
+    }
+  }
+
+  /** Returns the verdict for a budget that ran out, with the last setback if there was one. */
+  Verdict verdict(Budget.ExhaustedException exhausted) {
+    String reason = exhausted.verdict().reason();
+    return new Verdict.Unknown(
+        setback.isEmpty() ? reason : reason + " (in one attempt, " + setback + ")",
+        true,
+        Optional.empty());
   }
 
   /** Records steps that are about to be taken. */
   void spend(long steps) {
+    if (paused) {
+      return;
+    }
     if (steps > allowance) {
       meter.spend(LUMP);
-      throw new Abandoned("its share of the budget ran out");
+      throw new Abandoned(SHARE_USED);
     }
     allowance -= steps;
     unreported += steps;

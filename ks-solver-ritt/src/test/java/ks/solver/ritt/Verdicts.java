@@ -2,6 +2,10 @@ package ks.solver.ritt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.OptionalInt;
+import ks.api.Budget;
 import ks.api.Diagram;
 import ks.api.ExactChecker;
 import ks.api.Field;
@@ -9,6 +13,7 @@ import ks.api.Problem;
 import ks.api.Vectors;
 import ks.api.Verdict;
 import ks.api.Witness;
+import ks.api.format.EntryReader;
 import ks.api.spi.Solver;
 
 /** What the tests ask of the solver. */
@@ -36,5 +41,18 @@ final class Verdicts {
 
   static String expected(boolean solvable) {
     return solvable ? "realizable" : "unrealizable";
+  }
+
+  static Work work() {
+    return new Work(Budget.STANDARD.start(Long.MAX_VALUE));
+  }
+
+  static Diagram fromGraph6(String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.US_ASCII);
+    return new EntryReader(
+            new ByteArrayInputStream(bytes), "graph6", OptionalInt.of(3), warning -> {})
+        .next()
+        .orElseThrow()
+        .diagram();
   }
 }

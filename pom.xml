@@ -345,5 +345,17 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>ks-spark</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>ks-bench</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

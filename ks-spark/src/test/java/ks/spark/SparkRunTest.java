@@ -1,0 +1,94 @@
+package ks.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import ks.api.Bounds;
+import ks.api.Budget;
+import ks.api.Field;
+import ks.api.Tally;
+import ks.api.internal.run.Result;
+import ks.api.internal.run.RunFolder;
+import ks.api.internal.run.RunParts;
+import ks.api.internal.run.RunSpec;
+import ks.api.internal.run.Work;
+import ks.api.search.Generation;
+import ks.api.search.Part;
+import ks.api.search.Search;
+import ks.api.spi.Generator;
+import ks.api.spi.Plugins;
+import ks.api.spi.Solver;
+import ks.api.spi.StateSolver;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerTaskEnd;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SparkRunTest {
+  @TempDir Path folder;
+
+  /** Two executor JVMs. They get Spark and ks from this classpath, so the home can be bare. */
+  private static JavaSparkContext cluster() throws IOException {
+    Path home = Path.of(System.getenv("SPARK_HOME"));
+    Files.createDirectories(home.resolve("jars"));
+    Files.writeString(home.resolve("RELEASE"), "");
+    return new JavaSparkContext(
+        new SparkConf()
+            .setMaster("local-cluster[2,1,1024]")
+            .setAppName("ks")
+            .set("spark.ui.enabled", "false")
+            .set("spark.master.rest.enabled", "false")
+            .set("spark.driver.host", "127.0.0.1")
+            .set("spark.driver.bindAddress", "127.0.0.1")
+            .set("spark.executor.extraClassPath", System.getProperty("java.class.path")));
+  }
+
+  @Test
+  void executorsGiveTheLocalResultThoughATaskFails() throws IOException {
+    Plugins plugins = Plugins.installed();
+    Generation generation =
+        Generation.of(Bounds.of(4, 22).withMinLoop(3), Field.REAL, plugins.first(Generator.class))
+            .withFilters(Generation.filtersNamed(List.of("closure", "failing-once"), plugins));
+    RunSpec spec =
+        RunSpec.search(
+            generation,
+            Search.Target.KS,
+            plugins.first(StateSolver.class),
+            plugins.select(Solver.class, List.of()),
+            false);
+    Work work = new Work(spec, plugins, Budget.STANDARD);
+    List<Result> local = new ArrayList<>();
+    Tally localCounts = work.run(Part.WHOLE, 2, local::add);
+    RunFolder.open(folder, work.manifest(Part.WHOLE)).close();
+
+    List<SparkListenerTaskEnd> ended = Collections.synchronizedList(new ArrayList<>());
+    try (JavaSparkContext spark = cluster()) {
+      spark
+          .sc()
+          .addSparkListener(
+              new SparkListener() {
+                @Override
+                public void onTaskEnd(SparkListenerTaskEnd end) {
+                  ended.add(end);
+                }
+              });
+      assertThat(SparkRun.run(spark, folder, 4, Budget.STANDARD)).isEqualTo(localCounts);
+      assertThat(SparkRun.run(spark, folder, 7, Budget.STANDARD)).isEqualTo(localCounts);
+    }
+    RunParts stored = new RunParts(List.of(folder));
+    List<Result> remote = new ArrayList<>();
+    stored.forEach(remote::add);
+
+    assertThat(ended).hasSize(5).noneMatch(end -> end.taskInfo().executorId().equals("driver"));
+    assertThat(ended).filteredOn(end -> end.taskInfo().failed()).hasSize(1);
+    assertThat(stored.gaps()).isEmpty();
+    assertThat(remote).hasSize(12).containsExactlyInAnyOrderElementsOf(local);
+  }
+}

@@ -1,0 +1,41 @@
+package ks.bench;
+
+import java.util.List;
+import ks.api.search.Search;
+import ks.api.spi.Generator;
+import ks.bench.Stopwatch.Run;
+
+/** Whole searches, on all cores in a 1 GB heap. */
+final class ReachSuite {
+  private static final List<String> SEARCHES =
+      List.of(
+          "--dim 4 --min-loop 3 --max-vertices 24",
+          "--dim 4 --max-vertices 20",
+          "--dim 4 --max-vertices 22",
+          "--dim 3 --max-vertices 27 --critical");
+
+  private ReachSuite() {}
+
+  static void run(Stopwatch watch) {
+    Table.start("Searches", "`ks search`", "Time", "Generated", "Solved", "Refuted", "Undecided");
+    for (String search : SEARCHES) {
+      Run run = watch.ks(1024, "search " + search);
+      Table.row(
+          "`" + search + "`",
+          run,
+          stage(run, Generator.GENERATED),
+          stage(run, Search.SOLVED),
+          stage(run, Search.REFUTED),
+          stage(run, Search.UNDECIDED));
+    }
+  }
+
+  private static String stage(Run run, String name) {
+    return run.err()
+        .lines()
+        .filter(line -> line.startsWith(name))
+        .map(line -> "%,d".formatted(Long.parseLong(line.substring(name.length()).strip())))
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException("the search failed: " + run.err()));
+  }
+}

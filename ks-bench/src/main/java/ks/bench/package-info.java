@@ -1,0 +1,5 @@
+/** Internal: the benchmark. */
+@NullMarked
+package ks.bench;
+
+import org.jspecify.annotations.NullMarked;

@@ -34,6 +34,7 @@ final class Commands {
 
           // The installation
           CatalogCommand.class,
+          ReproduceCommand.class,
           PluginsCommand.class);
 
   private Commands() {}

@@ -23,7 +23,12 @@ final class Summary {
   @Override
   public String toString() {
     String head = total + (total == 1 ? " diagram" : " diagrams");
-    StringJoiner text = new StringJoiner(", ", head + ": ", "").setEmptyValue(head);
+    return counts.isEmpty() ? head : head + ": " + byWord();
+  }
+
+  /** Returns the counts alone, as in "1 valid, 2 invalid". */
+  String byWord() {
+    StringJoiner text = new StringJoiner(", ");
     new TreeMap<>(counts).forEach((word, count) -> text.add(count.sum() + " " + word));
     return text.toString();
   }

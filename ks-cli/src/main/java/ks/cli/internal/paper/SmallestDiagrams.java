@@ -1,0 +1,100 @@
+package ks.cli.internal.paper;
+
+import static ks.cli.internal.paper.Laboratory.sizes;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import ks.api.Bounds;
+import ks.api.Catalog;
+import ks.api.Diagram;
+import ks.api.Range;
+import ks.api.search.Search;
+
+/** Section 3, and the results (i) to (iii) of section 5: the diagrams without 0-1 states. */
+final class SmallestDiagrams {
+  private SmallestDiagrams() {}
+
+  static List<Claim> claims(Laboratory lab) {
+    return List.of(
+        smallest(lab, 3, 3, "smallest-3d-loop3"),
+        smallest(lab, 3, 4, "smallest-3d-loop4-a", "smallest-3d-loop4-b"),
+        smallest(lab, 3, 5, "smallest-3d-loop5-a", "smallest-3d-loop5-b"),
+        smallest(lab, 4, 2, "smallest-4d-loop2"),
+        smallest(lab, 4, 3, "smallest-4d-loop3"),
+        smallest(lab, 4, 4, "smallest-4d-loop4-a", "smallest-4d-loop4-b"),
+        Claim.quick(
+            "3",
+            "In dimension 4 a 38-19 with loops of 5 has no state",
+            () -> {
+              boolean state = lab.hasState(Catalog.diagram("smallest-4d-loop5"));
+              return Outcome.agreesIf(!state, state ? "it has a state" : "it has none");
+            }),
+        Claim.outOfReach(
+            "3",
+            "That 38-19 is the smallest with loops of 5, and a 40-20 the only other to 41 vertices",
+            "the generation to 41 vertices is left out, for its length"),
+        Claim.quick("5 (i)", "Without states, nb ≥ 2a*, for a* shared vertices", () -> shared(lab)),
+        Claim.quick(
+            "5 (ii)",
+            "Without states, nb ≥ 2a for a < 23 vertices in dimension 4",
+            () -> allVertices(lab)),
+        Claim.quick("5 (iii)", "None of the smallest diagrams has vectors", () -> unsolvable(lab)));
+  }
+
+  private static Claim smallest(Laboratory lab, int dimension, int minLoop, String... names) {
+    List<Diagram> printed = Stream.of(names).map(Catalog::diagram).toList();
+    Bounds bounds =
+        Bounds.of(dimension, printed.get(0).vertexCount())
+            .withEdges(Range.upTo(printed.get(0).edgeCount()))
+            .withMinLoop(minLoop);
+    return Claim.quick(
+        "3",
+        "Smallest without states in dimension %d, loops of %d or more: %s"
+            .formatted(dimension, minLoop, sizes(printed)),
+        () -> {
+          List<Diagram> found = lab.withoutStates(bounds);
+          return Outcome.agreesIf(lab.areJust(found, names), "up to that size: " + sizes(found));
+        });
+  }
+
+  private static Outcome shared(Laboratory lab) {
+    List<Diagram> diagrams =
+        lab.withoutStates(Bounds.of(4, 16).withEdges(Range.upTo(9)).withMinLoop(3));
+    long holding =
+        diagrams.stream()
+            .filter(
+                d ->
+                    4L * d.edgeCount()
+                        >= 2
+                            * IntStream.range(0, d.vertexCount())
+                                .filter(v -> d.degree(v) > 1)
+                                .count())
+            .count();
+    return Outcome.agreesIf(
+        holding == diagrams.size() && holding > 0,
+        "true of %d of the %d up to 16-9; it holds for any diagram, whose degrees sum to nb"
+            .formatted(holding, diagrams.size()));
+  }
+
+  private static Outcome allVertices(Laboratory lab) {
+    List<Diagram> exceptions =
+        lab.search(4, 21, 10, 3, Search.Target.KS).stream()
+            .filter(diagram -> 4 * diagram.edgeCount() < 2 * diagram.vertexCount())
+            .toList();
+    return Outcome.knownDifferenceIf(
+        !exceptions.isEmpty(),
+        "fails for a KS system, the 18-9 with an edge hung on one vertex: " + sizes(exceptions));
+  }
+
+  private static Outcome unsolvable(Laboratory lab) {
+    List<Diagram> smallest =
+        Catalog.names().stream()
+            .filter(n -> n.startsWith("smallest-"))
+            .map(Catalog::diagram)
+            .toList();
+    long refuted = smallest.stream().filter(diagram -> !lab.hasVectors(diagram)).count();
+    return Outcome.agreesIf(
+        refuted == smallest.size(), refuted + " of " + smallest.size() + " proved unrealizable");
+  }
+}

@@ -44,7 +44,7 @@ final class RefutedCores implements Filter {
         core = smaller;
       }
     }
-    if (core.edgeCount() < refuted.edgeCount() && !holdsACore(core)) {
+    if (cores.size() < CAPACITY && !holdsACore(core)) {
       cores.add(core);
     }
   }

@@ -1,0 +1,102 @@
+package ks.api.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import ks.api.Approximation;
+import ks.api.Budget;
+import ks.api.Problem;
+import ks.api.Verdict;
+import ks.api.Witness;
+import ks.api.format.Mmp;
+import ks.api.spi.Solver;
+import ks.api.spi.Trace;
+import org.junit.jupiter.api.Test;
+
+class SolverChainTest {
+  private static final Problem BASIS = Problem.of(Mmp.diagram("12."));
+  private static final Verdict RIGHT =
+      new Verdict.Realizable(Mmp.parse("12.{1={1,0},2={0,1}}").vectors());
+  private static final Verdict WRONG =
+      new Verdict.Realizable(Mmp.parse("12.{1={1,0},2={1,1}}").vectors());
+  private static final Verdict NONE = new Verdict.NoneInScope("not from these");
+
+  private record Fake(String id, BiFunction<Problem, Budget, Verdict> answer) implements Solver {
+    @Override
+    public String description() {
+      return id;
+    }
+
+    @Override
+    public Verdict solve(Problem problem, Budget budget, Trace trace) {
+      return answer.apply(problem, budget);
+    }
+  }
+
+  private static Answer chain(Verdict... verdicts) {
+    List<Solver> solvers = new ArrayList<>();
+    for (Verdict verdict : verdicts) {
+      solvers.add(new Fake("s" + solvers.size(), (problem, budget) -> verdict));
+    }
+    return SolverChain.of(solvers).solve(BASIS, Budget.STANDARD, Trace.OFF);
+  }
+
+  private static Verdict box(double x, double y) {
+    Function<Double, Approximation.Component> real =
+        value -> new Approximation.Component(BigDecimal.valueOf(value), BigDecimal.ZERO);
+    Approximation centre =
+        new Approximation(
+            Map.of(
+                "1", List.of(real.apply(1.0), real.apply(0.0)),
+                "2", List.of(real.apply(x), real.apply(y))));
+    return new Verdict.Realizable(
+        new Witness.Enclosure(centre, new BigDecimal("1e-12"), "test"), OptionalInt.empty());
+  }
+
+  @Test
+  void goesOnPastWrongVectorsFailuresAndScopes() {
+    assertThat(chain(WRONG, null, NONE, box(0.6, 0.8), RIGHT)).isEqualTo(new Answer(RIGHT, "s4"));
+    assertThat(chain(box(0, 1)).decisive()).isTrue();
+  }
+
+  @Test
+  void aScopeDoesNotHideAnUnknown() {
+    assertThat(chain(NONE).verdict()).isEqualTo(NONE);
+    assertThat(chain(WRONG, NONE).verdict())
+        .isInstanceOfSatisfying(
+            Verdict.Unknown.class,
+            unknown -> assertThat(unknown.reason()).contains("failed the check", "not from these"));
+  }
+
+  @Test
+  void solversTakeTurnsUnderATimeLimit() {
+    Solver endless =
+        new Fake(
+            "endless",
+            (problem, budget) -> {
+              Budget.Meter meter = budget.start(10);
+              while (true) {
+                meter.spend(1);
+              }
+            });
+    Solver slow =
+        new Fake(
+            "slow",
+            (problem, budget) -> {
+              budget.start(10).spend(500);
+              return RIGHT;
+            });
+    SolverChain chain = SolverChain.of(List.of(endless, slow));
+
+    assertThat(chain.solve(BASIS, Budget.STANDARD, Trace.OFF).decisive()).isFalse();
+    assertThat(chain.solve(BASIS, Budget.within(Duration.ofHours(1)), Trace.OFF).solver())
+        .isEqualTo("slow");
+  }
+}

@@ -8,6 +8,9 @@ final class Limits {
   /** Characters in one diagram that needs tidying, or in one diagram's vectors. */
   static final int LOOSE_CHARS = Math.min(1 << 26, LINE_BYTES / 16);
 
+  /** Characters after a diagram on a line that holds further ones, each of which scans the rest. */
+  static final int FURTHER_DIAGRAM_CHARS = 50_000;
+
   /** Plus signs in a label, which allows 900,090 vertices. */
   static final int PLUSES = 10_000;
 

@@ -246,6 +246,9 @@ final class PastedText {
       throw rest.place(0).error("unexpected text after the diagram: " + shortened(rest.toString()));
     }
     if (Heading.of(rest).start() >= 0) {
+      if (rest.length() > Limits.FURTHER_DIAGRAM_CHARS) {
+        throw rest.place(0).error("too many diagrams on one line; give each a line of its own");
+      }
       lines.pushBack(rest);
     } else if (text.at(start - 1) != '\t') {
       warnings.accept(

@@ -222,6 +222,7 @@ class PastedTextTest {
   void splitsTwoDiagramsOnOneLine() {
     assertThat(Reading.of("6-3 " + TRIANGLE + " 18-9 " + CABELLO).diagrams())
         .containsExactly(TRIANGLE, CABELLO);
+    assertThat(Reading.of((TRIANGLE + " ").repeat(10_000)).error()).contains("a line of its own");
   }
 
   @Test

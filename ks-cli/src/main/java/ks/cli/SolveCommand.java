@@ -103,6 +103,14 @@ final class SolveCommand extends DiagramCommand {
             : Trace.OFF;
     List<String> remarks = new ArrayList<>();
     Map<String, Object> fields = new LinkedHashMap<>();
+    // A verdict under conditions must not pass for one about the diagram alone.
+    List<String> conditions =
+        overlaps.stream().map(o -> o.first() + "," + o.second() + "=" + o.value()).toList();
+    if (!conditions.isEmpty()) {
+      remarks.add("given the overlap " + String.join(" and ", conditions));
+      fields.put("overlaps", conditions);
+    }
+    fields.put("field", Converters.word(problem.field()));
     Answer answer;
     if (crossCheck) {
       CrossCheck check = CrossCheck.of(chain.solvers(), problem, budget, trace);

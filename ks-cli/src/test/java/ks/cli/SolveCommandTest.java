@@ -65,6 +65,7 @@ class SolveCommandTest {
   void overlapsAreMetAndExplanationsAreComments() {
     Ks run = Ks.run("solve", "--overlap", "1,7=1/9", "--explain", "@hexagon");
     assertThat(run.lines().get(0)).startsWith("# ");
+    assertThat(run.entries().get(0).note()).contains("given the overlap 1,7=1/9");
     Ks verified = run.pipe("verify", "--overlap", "1,7=1/9");
     assertThat(verified.exit()).isZero();
     assertThat(verified.err()).doesNotContain("warning");

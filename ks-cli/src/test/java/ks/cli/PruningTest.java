@@ -8,8 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import ks.api.Bounds;
+import ks.api.Budget;
+import ks.api.Catalog;
 import ks.api.Field;
+import ks.api.Problem;
 import ks.api.Range;
+import ks.api.Verdict;
 import ks.api.search.Generation;
 import ks.api.search.Job;
 import ks.api.search.Part;
@@ -17,6 +21,8 @@ import ks.api.spi.Enumeration;
 import ks.api.spi.Filter;
 import ks.api.spi.Generator;
 import ks.api.spi.Plugins;
+import ks.api.spi.Solver;
+import ks.api.spi.Trace;
 import org.junit.jupiter.api.Test;
 
 /** Which filters may prune, with filters as an outside plugin would write them. */
@@ -45,6 +51,25 @@ class PruningTest {
     }
   }
 
+  private static final class RefutesOverTheReals implements Solver {
+    @Override
+    public String id() {
+      return "reals";
+    }
+
+    @Override
+    public String description() {
+      return "Refutes every real problem";
+    }
+
+    @Override
+    public Verdict solve(Problem problem, Budget budget, Trace trace) {
+      return problem.field() == Field.REAL
+          ? new Verdict.Unrealizable("on purpose")
+          : new Verdict.Unknown("not real");
+    }
+  }
+
   private static Set<Integer> edgeCounts(Filter filter) {
     Enumeration plan =
         Generation.of(BOUNDS, Field.REAL, Plugins.installed().first(Generator.class))
@@ -59,6 +84,33 @@ class PruningTest {
   void onlyAHereditaryFilterPrunes() {
     assertThat(edgeCounts(new NotTwoEdges(true, 3))).containsExactly(1);
     assertThat(edgeCounts(new NotTwoEdges(false, 3))).containsExactly(1, 3, 4);
+  }
+
+  @Test
+  void aRefutationOverTheRealsPrunesNothingOverTheComplexNumbers() {
+    Filter filter = Generation.filterOf(new RefutesOverTheReals());
+
+    assertThat(filter.accepts(Catalog.diagram("pentagon"), Field.REAL)).isFalse();
+    assertThat(filter.accepts(Catalog.diagram("pentagon"), Field.COMPLEX)).isTrue();
+  }
+
+  @Test
+  void aFailureOnAWorkerThreadReachesTheCaller() {
+    Enumeration plan =
+        Generation.of(BOUNDS, Field.REAL, Plugins.installed().first(Generator.class))
+            .plan(Generator.Goal.ALL);
+    Error failure = new OutOfMemoryError("on purpose");
+
+    assertThatThrownBy(
+            () ->
+                Job.listing(plan)
+                    .run(
+                        Part.WHOLE,
+                        2,
+                        diagram -> {
+                          throw failure;
+                        }))
+        .isSameAs(failure);
   }
 
   @Test

@@ -52,7 +52,8 @@ class StoredRunsTest {
   @ParameterizedTest
   @CsvSource({
     "\"version\":1, \"version\":2, newer release",
-    "\"units\":8, \"units\":9, other units"
+    "\"units\":8, \"units\":9, other units",
+    "ks.generator.internal.tree, org.example, org.example"
   })
   void aFolderOfAnotherReleaseIsLeftAlone(String field, String other, String message)
       throws IOException {

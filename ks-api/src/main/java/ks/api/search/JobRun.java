@@ -2,12 +2,15 @@ package ks.api.search;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import ks.api.Tally;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs units on several threads. Each takes the next unit when it is free; when none is left, it
@@ -18,6 +21,9 @@ final class JobRun<R> {
   private final int[] units;
   private final Job.Step<R> step;
   private final AtomicInteger next = new AtomicInteger();
+  private final Queue<Tally> tallies = new ConcurrentLinkedQueue<>();
+  private final Semaphore reports = new Semaphore(0);
+  private volatile @Nullable Throwable failure;
 
   JobRun(Job<R> job, int[] units, Job.Step<R> step) {
     this.job = job;
@@ -32,17 +38,21 @@ final class JobRun<R> {
     if (threads == 1) {
       return work();
     }
-    var outcomes = new LinkedBlockingQueue<Outcome>();
     ForkJoinPool pool = new ForkJoinPool(threads);
     try {
       for (int i = 0; i < threads; i++) {
-        pool.execute(() -> outcomes.add(attempt()));
+        pool.execute(this::workAndReport);
       }
-      Tally sum = Tally.EMPTY;
-      for (int i = 0; i < threads; i++) {
-        sum = sum.plus(outcomes.take().get());
+      for (int i = 0; i < threads && failure == null; i++) {
+        reports.acquire();
       }
-      return sum;
+      if (failure instanceof Error error) {
+        throw error;
+      }
+      if (failure instanceof RuntimeException exception) {
+        throw exception;
+      }
+      return tallies.stream().reduce(Tally.EMPTY, Tally::plus);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException();
@@ -53,14 +63,18 @@ final class JobRun<R> {
     }
   }
 
-  private Outcome attempt() {
+  /** Reporting a failure allocates nothing, since the failure may be that memory ran out. */
+  private void workAndReport() {
     try {
-      Tally tally = work();
-      return () -> tally;
+      tallies.add(work());
     } catch (RuntimeException | Error e) {
-      return () -> {
-        throw e;
-      };
+      synchronized (reports) {
+        if (failure == null) {
+          failure = e;
+        }
+      }
+    } finally {
+      reports.release();
     }
   }
 
@@ -91,10 +105,5 @@ final class JobRun<R> {
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
-  }
-
-  /** A thread's counts, or its failure to be thrown again. */
-  private interface Outcome {
-    Tally get();
   }
 }

@@ -28,7 +28,9 @@ final class SolverFilter implements Filter {
   private final Solver solver;
 
   /** Every unit starts by retracing its path, so the first diagrams seen come up again. */
-  private final Map<Diagram, Boolean> remembered = new ConcurrentHashMap<>();
+  private final Map<Question, Boolean> remembered = new ConcurrentHashMap<>();
+
+  private record Question(Diagram diagram, int dimension, Field field, int room) {}
 
   SolverFilter(Solver solver) {
     this.solver = solver;
@@ -53,11 +55,12 @@ final class SolverFilter implements Filter {
   public Check start(Bounds bounds, Field field) {
     return partial -> {
       Diagram diagram = partial.toDiagram();
-      Boolean known = remembered.get(diagram);
+      int room = Math.min(bounds.vertices().max() - diagram.vertexCount(), ROOM_FOR_FULL_EFFORT);
+      Question question = new Question(diagram, bounds.dimension(), field, room);
+      Boolean known = remembered.get(question);
       if (known != null) {
         return known;
       }
-      int room = Math.min(bounds.vertices().max() - diagram.vertexCount(), ROOM_FOR_FULL_EFFORT);
       Budget budget = Budget.STANDARD.withEffort(Math.scalb(1.0, room - ROOM_FOR_FULL_EFFORT));
       Problem problem = Problem.of(diagram, bounds.dimension(), field);
       Verdict verdict = SolverChain.ask(solver, problem, budget, Trace.OFF).verdict();
@@ -66,7 +69,7 @@ final class SolverFilter implements Filter {
       }
       boolean kept = !(verdict instanceof Verdict.Unrealizable);
       if (remembered.size() < REMEMBERED) {
-        remembered.put(diagram, kept);
+        remembered.put(question, kept);
       }
       return kept;
     };

@@ -13,7 +13,7 @@ import ks.api.search.Part;
  * What a folder's {@code run.json} says: which run it holds, and which part.
  *
  * @param spec the parameters
- * @param plugins the class of each plugin used, for the record
+ * @param plugins the class of each plugin used
  * @param part the part
  * @param units the number of units of the whole run
  * @param fingerprint the hash of how the run is cut into them
@@ -74,6 +74,14 @@ public record Manifest(
             name.equals("input")
                 ? "its input is another diagram"
                 : "its " + name + " is '" + own + "', not '" + theirs + "'");
+      }
+    }
+    for (Map.Entry<String, String> plugin : plugins.entrySet()) {
+      String own = plugin.getValue();
+      String theirs = other.plugins.getOrDefault(plugin.getKey(), "missing");
+      // The project's own plugin classes are internal, and may be renamed between releases.
+      if (!own.equals(theirs) && !(own.startsWith("ks.") && theirs.startsWith("ks."))) {
+        return Optional.of("its " + plugin.getKey() + " is " + own + ", not " + theirs);
       }
     }
     return units == other.units && fingerprint == other.fingerprint

@@ -13,10 +13,12 @@ import ks.api.Bounds;
 import ks.api.Budget;
 import ks.api.Catalog;
 import ks.api.Diagram;
+import ks.api.ExactChecker;
 import ks.api.Field;
 import ks.api.Problem;
 import ks.api.Range;
 import ks.api.Verdict;
+import ks.api.format.Entry;
 import ks.api.search.Answer;
 import ks.api.search.Generation;
 import ks.api.search.Job;
@@ -62,6 +64,12 @@ final class Laboratory {
       throw new UndecidedException(diagram);
     }
     return answer.verdict() instanceof Verdict.Realizable;
+  }
+
+  /** Vectors that come with an entry settle the question if they pass the exact check. */
+  boolean hasVectors(Entry entry) {
+    return ExactChecker.problems(Problem.of(entry.diagram()), entry.vectors()).isEmpty()
+        || hasVectors(entry.diagram());
   }
 
   /** Tells whether there are vectors with components from {-1,0,1}. */

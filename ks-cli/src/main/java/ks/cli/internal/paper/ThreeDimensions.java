@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import ks.api.Catalog;
 import ks.api.Diagram;
+import ks.api.format.Entry;
 import ks.api.format.Mmp;
 import ks.api.search.Search;
 
@@ -22,7 +23,7 @@ final class ThreeDimensions {
             lab,
             "5 (x)",
             "A loop of 4 has no vectors",
-            () -> Mmp.diagram("123,345,567,781."),
+            () -> Mmp.parse("123,345,567,781."),
             true,
             false),
         Claim.scan(
@@ -39,13 +40,7 @@ final class ThreeDimensions {
         ks(lab, "Conway and Kochen's 51-37", "conway-kochen"),
         ks(lab, "Bub's 49-36", "bub"),
         ks(lab, "Peres' 57-40", "peres-3d"),
-        facts(
-            lab,
-            "5 (xi)",
-            "Kochen and Specker's 192-118 is a KS system",
-            named("kochen-specker"),
-            false,
-            true),
+        ks(lab, "Kochen and Specker's 192-118", "kochen-specker"),
         Claim.quick(
             "5 (xi)",
             "The hexagon without its single-edge vertices has no state, but gains one with any",
@@ -71,8 +66,8 @@ final class ThreeDimensions {
             () -> nonKs(lab)));
   }
 
-  private static Supplier<Diagram> named(String name) {
-    return () -> Catalog.diagram(name);
+  private static Supplier<Entry> named(String name) {
+    return () -> Catalog.get(name);
   }
 
   private static Claim ks(Laboratory lab, String title, String name) {
@@ -84,16 +79,17 @@ final class ThreeDimensions {
       Laboratory lab,
       String id,
       String statement,
-      Supplier<Diagram> source,
+      Supplier<Entry> source,
       boolean state,
       boolean vectors) {
     return Claim.quick(
         id,
         statement,
         () -> {
-          Diagram diagram = source.get();
+          Entry entry = source.get();
+          Diagram diagram = entry.diagram();
           boolean hasState = lab.hasState(diagram);
-          boolean hasVectors = lab.hasVectors(diagram);
+          boolean hasVectors = lab.hasVectors(entry);
           return Outcome.agreesIf(
               hasState == state && hasVectors == vectors,
               "a %s with %s and %s"

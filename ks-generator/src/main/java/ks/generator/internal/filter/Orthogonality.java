@@ -113,7 +113,7 @@ final class Orthogonality {
     if (missing == 0) {
       return closePlane(common);
     }
-    for (long rest = firsts; rest != 0; ) {
+    for (long rest = firsts; bitCount(rest) >= missing; ) {
       long row = rows[numberOfTrailingZeros(rest)];
       rest &= rest - 1;
       if (!closePlanes(common & row, rest & row, missing - 1)) {

@@ -16,6 +16,12 @@ import ks.api.spi.Enumeration;
  * or time, so the same request gives the same units anywhere.
  */
 final class TreeUnits implements Enumeration {
+  /**
+   * Raise this whenever a diagram gets another parent, however deep in the tree. It then lies in
+   * another unit, and a run of the older version cannot be resumed.
+   */
+  private static final int TREE_VERSION = 1;
+
   private static final int SHORT_SUBTREE = 5;
 
   private final Request request;
@@ -98,7 +104,7 @@ final class TreeUnits implements Enumeration {
   /** The paths depend on the edge order, on the cuts and on the filters. */
   @Override
   public long fingerprint() {
-    long hash = 0;
+    long hash = TREE_VERSION;
     for (Unit unit : units) {
       hash = 31 * hash + 2L * Arrays.hashCode(unit.path()) + (unit.withSubtree() ? 1 : 0);
     }

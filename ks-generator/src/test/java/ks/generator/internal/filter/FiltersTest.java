@@ -97,6 +97,15 @@ class FiltersTest {
     assertThat(filter.accepts(Catalog.diagram("pentagon"), Field.REAL)).isTrue();
   }
 
+  @ParameterizedTest
+  @MethodSource("filters")
+  void keepsTwoBasesThatShareThirtyRays(Filter filter) {
+    int[] first = IntStream.range(0, 32).toArray();
+    int[] second = IntStream.range(2, 34).toArray();
+
+    assertThat(filter.accepts(Diagram.of(first, second), Field.REAL)).isTrue();
+  }
+
   @Test
   void theOverlapEquationsRejectMoreThanTheClosure() {
     Diagram diagram = Catalog.diagram("smallest-3d-loop5-a");

@@ -226,6 +226,22 @@ class AugmentationGeneratorTest {
     assertThat(texts(stolen)).isEqualTo(expected);
   }
 
+  /** Stored runs rely on this. If it must change, so must the tree's version. */
+  @Test
+  void everyDiagramStaysInItsUnit() {
+    long hash = 0;
+    for (Goal goal : List.of(Goal.ALL, Goal.WITHOUT_STATES)) {
+      Bounds bounds = Bounds.of(4, 11).withEdges(Range.upTo(6));
+      Enumeration plan = GENERATOR.plan(bounds, goal, List.of(), Field.REAL);
+      for (int part = 0; part < 16; part++) {
+        hash = 31 * hash + texts(list(plan, new Part(part, 16), 1)).hashCode();
+      }
+      hash += plan.fingerprint();
+    }
+
+    assertThat(hash).isEqualTo(-5520782832346190578L);
+  }
+
   private static List<String> texts(List<Diagram> diagrams) {
     return diagrams.stream().map(Diagram::toString).sorted().toList();
   }

@@ -16,6 +16,9 @@ import java.util.SplittableRandom;
 final class Planner {
   private static final int MAX_CANDIDATES = 24;
 
+/** How many free choices a rehearsal looks ahead. */
+private static final int HORIZON = 8;
+
   private final Graph graph;
   private final Work work;
   private final int[] vertices;
@@ -156,7 +159,7 @@ final class Planner {
     }
 
     double finish() {
-      for (int first = mostKnown(); first >= 0; first = mostKnown()) {
+      for (int choices = 0; choices < HORIZON && mostKnown() >= 0; choices++) { int first = mostKnown();
         int best = first;
         int highest = Integer.MIN_VALUE;
         for (int i = 0, tried = 0; i < vertices.length && tried < MAX_CANDIDATES; i++) {

@@ -16,8 +16,8 @@ import java.util.SplittableRandom;
 final class Planner {
   private static final int MAX_CANDIDATES = 24;
 
-/** How many free choices a rehearsal looks ahead. */
-private static final int HORIZON = 8;
+  /** How many free choices a rehearsal looks ahead. */
+  private static final int HORIZON = 8;
 
   private final Graph graph;
   private final Work work;
@@ -159,7 +159,8 @@ private static final int HORIZON = 8;
     }
 
     double finish() {
-      for (int choices = 0; choices < HORIZON && mostKnown() >= 0; choices++) { int first = mostKnown();
+      for (int choices = 0; choices < HORIZON && mostKnown() >= 0; choices++) {
+        int first = mostKnown();
         int best = first;
         int highest = Integer.MIN_VALUE;
         for (int i = 0, tried = 0; i < vertices.length && tried < MAX_CANDIDATES; i++) {

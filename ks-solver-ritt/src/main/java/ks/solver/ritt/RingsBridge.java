@@ -15,7 +15,7 @@ import ks.api.Budget;
  * beforehand. Callers divide by what it returns, and so take nothing on trust.
  */
 final class RingsBridge {
-  private static final int MAX_WEIGHT = 6000;
+  private static final int MAX_WEIGHT = 3000;
   private static final int MAX_DEGREE = 80;
 
   private final Poly like;

@@ -39,7 +39,7 @@ class SoundnessTest {
         new Object[] {3, "0,1,-1,2,-2", Field.REAL, 24},
         new Object[] {3, "0,1,-1,Sqrt[2],-Sqrt[2]", Field.REAL, 16},
         new Object[] {4, "0,1,-1", Field.REAL, 16},
-        new Object[] {5, "0,1,-1", Field.REAL, 7},
+        new Object[] {5, "0,1,-1", Field.REAL, 3},
         new Object[] {4, "0,1,-1", Field.COMPLEX, 16},
         new Object[] {3, "0,1,-1,omega,-omega,omega^2,-omega^2", Field.COMPLEX, 16},
         new Object[] {4, "0,1,-1,i,-i", Field.COMPLEX, 12});

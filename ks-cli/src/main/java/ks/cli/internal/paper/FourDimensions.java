@@ -71,7 +71,8 @@ final class FourDimensions {
         lab.isKs(right) && !lab.contains(right, "cabello") && !lab.hasSimpleVectors(right);
     return Outcome.misprintIf(
         !asPrinted && corrected,
-        "with the last edge B29J: " + asPrinted + "; with B29I: " + corrected);
+        "as printed it has %s; with the last edge B29I for B29J the claim %s"
+            .formatted(asPrinted ? "no state" : "a state", corrected ? "holds" : "fails"));
   }
 
   private Outcome criticals() {

@@ -39,7 +39,14 @@ final class SmallestDiagrams {
             "5 (ii)",
             "Without states, nb ≥ 2a for a < 23 vertices in dimension 4",
             () -> allVertices(lab)),
-        Claim.quick("5 (iii)", "None of the smallest diagrams has vectors", () -> unsolvable(lab)));
+        Claim.quick(
+            "5 (iii)",
+            "None of the smallest diagrams up to 22 vertices has vectors",
+            () -> unsolvable(lab)),
+        Claim.outOfReach(
+            "5 (iii)",
+            "Nor has the 38-19",
+            "no solver of ks decides it; 5 (ix) below checks the components {-1,0,1}"));
   }
 
   private static Claim smallest(Laboratory lab, int dimension, int minLoop, String... names) {
@@ -92,6 +99,7 @@ final class SmallestDiagrams {
         Catalog.names().stream()
             .filter(n -> n.startsWith("smallest-"))
             .map(Catalog::diagram)
+            .filter(diagram -> diagram.vertexCount() <= 22)
             .toList();
     long refuted = smallest.stream().filter(diagram -> !lab.hasVectors(diagram)).count();
     return Outcome.agreesIf(

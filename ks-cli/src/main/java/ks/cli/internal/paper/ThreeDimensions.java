@@ -92,7 +92,7 @@ final class ThreeDimensions {
           boolean hasVectors = lab.hasVectors(entry);
           return Outcome.agreesIf(
               hasState == state && hasVectors == vectors,
-              "a %s with %s and %s"
+              "%s, with %s and %s"
                   .formatted(
                       sizes(List.of(diagram)),
                       hasState ? "a state" : "no state",
@@ -107,7 +107,9 @@ final class ThreeDimensions {
             && lab.hasState(Catalog.diagram("hexagon-dropped-plus-4"))
             && lab.hasState(Catalog.diagram("hexagon-dropped-plus-D"));
     return Outcome.misprintIf(
-        !asPrinted && corrected, "with the edge 567: " + asPrinted + "; with 57: " + corrected);
+        !asPrinted && corrected,
+        "as printed it has %s; with the edge 57 for 567 the claim %s"
+            .formatted(asPrinted ? "no state" : "a state", corrected ? "holds" : "fails"));
   }
 
   private static Outcome nonKs(Laboratory lab) {

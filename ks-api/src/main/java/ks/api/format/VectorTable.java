@@ -5,14 +5,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import ks.api.format.VectorText.Span;
 import ks.api.number.Exact;
 import ks.api.number.NumberSyntaxException;
 
-/** Reads one vector from each row of a table, which may have a header row and a label column. */
+/**
+ * Reads one vector from each row of a table, which may have titles, a header and a label column.
+ */
 final class VectorTable {
   private static final Set<String> LABEL_HEADINGS =
       Set.of("", "#", "id", "index", "label", "name", "no", "no.", "nr", "ray", "vector", "vertex");
+  private static final Pattern ACCOUNTING_NEGATIVE = Pattern.compile("\\([0-9.]++\\)");
+  private static final int MAX_TITLES = 10;
 
   private final VectorText text;
 
@@ -34,7 +39,7 @@ final class VectorTable {
       }
     }
     boolean labelled = false;
-    if (!rows.isEmpty() && isHeader(rows.get(0))) {
+    for (int skipped = 0; skipped < MAX_TITLES && startsWithTitle(rows); skipped++) {
       List<Span> header = rows.remove(0);
       text.skippedTitle(header.get(0).start());
       labelled =
@@ -44,8 +49,35 @@ final class VectorTable {
     }
     labelled |= hasNamesFirst(rows);
     for (List<Span> row : rows) {
-      text.add(labelled && row.size() > 1 ? row.subList(1, row.size()) : row);
+      List<Span> components = labelled && row.size() > 1 ? row.subList(1, row.size()) : row;
+      components.forEach(this::refuseAccountingSign);
+      text.add(components);
     }
+  }
+
+  private void refuseAccountingSign(Span cell) {
+    if (ACCOUNTING_NEGATIVE.matcher(text.of(cell)).matches()) {
+      throw text.place(cell.start())
+          .error(
+              "a spreadsheet may mean a negative number by parentheses; write it with or without a minus sign");
+    }
+  }
+
+  /** Words above a table with separators are a title even if some are numbers: "Peres 24". */
+  private boolean startsWithTitle(List<List<Span>> rows) {
+    if (rows.isEmpty()) {
+      return false;
+    }
+    List<Span> first = rows.get(0);
+    return isHeader(first)
+        || (isName(first.get(0))
+            && !hasSeparator(first)
+            && hasSeparator(rows.get(rows.size() - 1)));
+  }
+
+  private boolean hasSeparator(List<Span> row) {
+    Span all = new Span(row.get(0).start(), row.get(row.size() - 1).end());
+    return text.split(all, ";\t,").size() > 1;
   }
 
   /** A row's cells, without the empty ones at its end. */
@@ -66,14 +98,17 @@ final class VectorTable {
     return text.words(line);
   }
 
-  /** A header has names for cells, or is the row of column numbers over an index column. */
+  /**
+   * A header has names for cells, or is the row of column numbers over an index column. A name
+   * before nothing but i is a vector with its label.
+   */
   private boolean isHeader(List<Span> row) {
     boolean columnNumbers = row.get(0).isEmpty();
     for (int k = 1; k < row.size(); k++) {
       columnNumbers &= text.of(row.get(k)).equals(String.valueOf(k - 1));
     }
     return columnNumbers
-        || (row.stream().anyMatch(this::isName)
+        || (row.stream().skip(row.size() > 1 ? 1 : 0).anyMatch(this::isName)
             && row.stream().allMatch(cell -> isName(cell) || text.of(cell).matches("[iI#]?")));
   }
 

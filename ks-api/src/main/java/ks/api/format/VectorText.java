@@ -15,7 +15,8 @@ import ks.api.number.NumberSyntaxException;
 /** The text of a vector file, and the vectors read from it so far. */
 final class VectorText {
   private static final int MAX_VECTORS = 1_000_000;
-  private static final Pattern COMMENT = Pattern.compile("(?m)^[ \t]*(?:[#%](?![,;\t^1])|//).*$");
+  private static final Pattern COMMENT =
+      Pattern.compile("(?m)^[ \t]*(?:[#%](?![,;\t^1])|//|```).*$");
   private static final Pattern DIAGRAM = Pattern.compile("\\. ?\\{ ?\\+*+\\S ?=");
 
   private final String text;

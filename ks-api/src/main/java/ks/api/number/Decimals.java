@@ -8,8 +8,20 @@ import java.util.stream.DoubleStream;
 /** Tells a decimal that is meant exactly from one that a program or a person has rounded. */
 final class Decimals {
   private static final double PHI = (1 + Math.sqrt(5)) / 2;
+  private static final BigDecimal SMALLEST_IN_E_NOTATION = new BigDecimal("0.001");
 
   private Decimals() {}
+
+  /**
+   * Programs also turn to E notation for the noise left of a zero (6.1E-17), and for whole numbers
+   * whose last digits they drop (1.23E+11).
+   */
+  static boolean looksRoundedInENotation(BigDecimal written) {
+    return written.signum() != 0
+        && (written.scale() < 0
+            || written.compareTo(SMALLEST_IN_E_NOTATION) < 0
+            || looksRounded(written));
+  }
 
   /**
    * A decimal looks rounded if it has four or more significant digits, three of them decimals, or

@@ -213,8 +213,8 @@ final class NumberParser {
       throw new NumberSyntaxException("expected a number, but found '.'", start);
     }
     if (cursor.adjacent() == 'e' || cursor.adjacent() == 'E') {
-      throw new NumberSyntaxException(
-          "a number in E notation looks rounded; give the exact value, such as 0 or 1/10^5", start);
+      return withExponent(
+          new BigDecimal(new BigInteger(whole + fraction), fraction.length()), start);
     }
     if (fraction.isEmpty() && whole.length() <= LONG_DIGITS) {
       return Exact.of(Long.parseLong(whole));
@@ -224,6 +224,23 @@ final class NumberParser {
       String shown = value.precision() > 30 ? "this decimal" : value.toPlainString();
       throw new NumberSyntaxException(
           shown + " looks rounded; give the exact value, such as 1/Sqrt[2] or 7071/10000", start);
+    }
+    return Exact.of(Rational.of(value));
+  }
+
+  /** Reads the rest of a number in E notation, from its E. */
+  private Exact withExponent(BigDecimal mantissa, int start) {
+    cursor.take(cursor.adjacent());
+    boolean negative = cursor.adjacent() == '-' && cursor.take('-');
+    if (!negative && cursor.adjacent() == '+') {
+      cursor.take('+');
+    }
+    int exponent = cursor.integerUpTo(Limits.MAX_EXPONENT, "the exponent");
+    BigDecimal value = mantissa.scaleByPowerOfTen(negative ? -exponent : exponent);
+    if (Decimals.looksRoundedInENotation(value)) {
+      throw new NumberSyntaxException(
+          "this number in E notation looks rounded; give the exact value, such as 0 or 1/10^5",
+          start);
     }
     return Exact.of(Rational.of(value));
   }

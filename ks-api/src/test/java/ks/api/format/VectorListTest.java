@@ -41,12 +41,15 @@ class VectorListTest {
         "[1 0 -1/2; 0 sqrt(2) 1]",
         "((1),0,-1/2), (0,Root[#^2-2&,2],1)",
         "12.{1={1,0,-1/2},2={0,Sqrt[2],1}}",
-        "(1),0,-1/2\n0,Root[#^2-2&,2],1\n",
+        "(2-1),0,-1/2\n0,Root[#^2-2&,2],1\n",
         "\ufeffx,y,z\r\n\"1\",\"0\",\"-0.5\"\r\n0,√2,1\r\n,,\r\n",
         "sep=;\r1;0;-0,5;\r0;Sqrt[2];1;\r",
         "1,0,\"-0,5\"\n0,sqrt2,1",
         "name\ti\tj\tk\n1\t1\t0\t-0.5\n2\t0\tsqrt2\t1",
         ",0,1,2\n0,1,0,-0.5\n1,0,sqrt2,1",
+        "Peres 24 rays,,,\n,,,\nname,x,y,z\n1,1,0,-0.5\n2,0,sqrt2,1",
+        "```csv\n1,0,-0.5\n0,sqrt2,1\n```",
+        "1.000000000000000000e+00 0.000000000000000000e+00 -5.000000000000000000e-01\n0E+00 sqrt2 1E0",
         "v1,1,0,-0.5\nv2,0,sqrt2,1",
         "\"{1,0,-1/2}\"\n\"{0,sqrt2,1}\"",
         "1 0 -1/2\n\n0 sqrt2 1"
@@ -55,6 +58,11 @@ class VectorListTest {
     String expected = "[{1,0,-1/2}, {0,Sqrt[2],1}]";
     assertThat(read(text)).hasToString(expected);
     assertThat(read(text.getBytes(StandardCharsets.UTF_16LE))).hasToString(expected);
+  }
+
+  @Test
+  void aLabelledVectorOfImaginaryUnitsIsNoHeader() {
+    assertThat(read("a,i,i\nb,1,-1")).hasToString("[{i,i}, {1,-1}]");
   }
 
   @Test
@@ -71,6 +79,7 @@ class VectorListTest {
         "1,0,0~0,0.7071,1|f:2:3: 0.7071 looks rounded",
         "1,0,0~0,1|f:2:1: this vector has 2 components, not 3",
         "1,0,0~0,,1|f:2:3: a component is missing",
+        "1,0,0~0,(0.5),1|f:2:3: a spreadsheet may mean a negative number",
         "sqr2,1,0~0,0,1|f:1:1: expected a number",
         "{1,0},{0,0}|f:1:8: the zero vector",
         "{1,0}~{0,1|f:2:1: this bracket is not closed",

@@ -77,7 +77,7 @@ final class DrawCommand extends DiagramCommand {
     }
     Entry shown = vectors ? entry : entry.withVectors(Vectors.NONE);
     if (state) {
-      StateRule rule = new StateRule(entry.dimension(), entry.shortEdges());
+      StateRule rule = entry.stateRule();
       Optional<BitSet> ones = plugins().first(StateSolver.class).find(entry.diagram(), rule);
       if (ones.isPresent()) {
         return Picture.withState(shown, ones.get());

@@ -112,7 +112,7 @@ final class MasterCommand extends KsCommand {
                 + diagram.vertexCount()
                 + " of them in "
                 + bases
-                + " bases"
+                + (bases == 1 ? " basis" : " bases")
                 + shorter);
   }
 }

@@ -55,7 +55,7 @@ final class VerifyCommand extends DiagramCommand {
             ? List.of("no vectors are attached")
             : ExactChecker.problems(problem, entry.vectors());
     boolean valid = problems.isEmpty();
-    StateRule rule = new StateRule(entry.dimension(), entry.shortEdges());
+    StateRule rule = entry.stateRule();
     boolean ks = valid && states.find(entry.diagram(), rule).isEmpty();
     String word = ks ? "valid KS" : valid ? "valid with a 0-1 state" : "invalid";
     count(word);

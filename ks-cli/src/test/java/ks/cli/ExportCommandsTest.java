@@ -108,6 +108,12 @@ class ExportCommandsTest {
   }
 
   @Test
+  void dotHoldsNoCharacterThatXmlForbids() {
+    assertThat(Ks.withInput("a\ufffeb\uffffc:: 123.", "convert", "--to", "dot").out())
+        .contains("label=\"a b c\"");
+  }
+
+  @Test
   void labelsAndNotesStayTextInSvg() throws Exception {
     Path file = folder.resolve("odd.svg");
     assertThat(Ks.withInput(ODD_LABELS, "draw", "--state", "-o", file.toString()).exit()).isZero();

@@ -17,6 +17,12 @@ class MasterCommandTest {
   }
 
   @Test
+  void countsASingleBasis() {
+    assertThat(Ks.run("master", "--dim", "2", "--components", "0,1").err())
+        .contains("3 rays, 2 of them in 1 basis");
+  }
+
+  @Test
   void printsNoDiagramWithoutABasis() {
     Ks run = Ks.run("master", "--dim", "2", "--components", "1,2");
     assertThat(run.out()).isEmpty();

@@ -51,7 +51,7 @@ public final class Exports {
   /** Writes a DIMACS formula whose models are the 0-1 states. Comments name the variables. */
   public static void dimacs(Entry entry, Consumer<String> lines) {
     Diagram diagram = entry.diagram();
-    StateRule rule = new StateRule(entry.dimension(), entry.shortEdges());
+    StateRule rule = entry.stateRule();
     long clauses = 0;
     lines.accept("c Satisfiable if and only if the diagram has a 0-1 state.");
     for (int v = 0; v < diagram.vertexCount(); v++) {
@@ -111,7 +111,7 @@ public final class Exports {
   }
 
   private static String quoted(String text) {
-    String plain = text.replaceAll("\\p{Cntrl}", " ").replace("&", "&amp;");
+    String plain = text.replaceAll("[\\p{Cntrl}\\x{FFFE}\\x{FFFF}]", " ").replace("&", "&amp;");
     return '"' + plain.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 

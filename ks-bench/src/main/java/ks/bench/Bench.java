@@ -20,6 +20,7 @@ public final class Bench implements Callable<Integer> {
     TOOLCHAIN,
     SOLVERS,
     REACH,
+    PRUNING,
     KERNELS
   }
 
@@ -70,6 +71,7 @@ public final class Bench implements Callable<Integer> {
           case TOOLCHAIN -> ToolchainSuite.run(watch, data, program(states01), program(vecfind));
           case SOLVERS -> SolverSuite.run(watch, data);
           case REACH -> ReachSuite.run(watch);
+          case PRUNING -> ReachSuite.comparePruning(watch);
           case KERNELS -> Kernels.run();
         }
       }

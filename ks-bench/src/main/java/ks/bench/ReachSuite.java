@@ -1,5 +1,6 @@
 package ks.bench;
 
+import java.time.Duration;
 import java.util.List;
 import ks.api.search.Search;
 import ks.api.spi.Generator;
@@ -14,7 +15,34 @@ final class ReachSuite {
           "--dim 4 --max-vertices 22",
           "--dim 3 --max-vertices 27 --critical");
 
+  private static final List<String> PRUNING =
+      List.of(
+          "--filter closure",
+          "--filter closure,zero-table",
+          "--filter closure,overlap",
+          "--filter closure,ritt",
+          "--self-teaching",
+          "--option augmentation.look-ahead=false");
+  private static final Duration PATIENCE = Duration.ofSeconds(20);
+
   private ReachSuite() {}
+
+  /** Runs two searches once with each kind of pruning. */
+  static void comparePruning(Stopwatch watch) {
+    String four = "--dim 4 --max-vertices 20";
+    String three = "--dim 3 --max-vertices 25 --critical";
+    Table.start("Kinds of pruning", "Option", "`" + four + "`", "`" + three + "`");
+    for (String option : PRUNING) {
+      Table.row(
+          "`" + option + "`",
+          watch
+              .once("ks search " + four + " " + option, PATIENCE)
+              .checked(run -> run.lines("realizable") == 11),
+          watch
+              .once("ks search " + three + " " + option, PATIENCE)
+              .checked(run -> stage(run, Search.UNDECIDED).equals("0")));
+    }
+  }
 
   static void run(Stopwatch watch) {
     Table.start("Searches", "`ks search`", "Time", "Generated", "Solved", "Refuted", "Undecided");

@@ -20,10 +20,7 @@ import picocli.CommandLine.Option;
 /** {@code ks draw}. */
 @Command(
     description = "Draw a diagram as SVG or TikZ.",
-    footer = {
-      "  ks draw @cabello -o cabello.svg",
-      "  ks solve @cabello | ks draw --vectors -o cabello.tex"
-    })
+    footer = {"  ks draw @cabello -o cabello.svg", "  ks draw @cabello --vectors -o cabello.tex"})
 final class DrawCommand extends DiagramCommand {
   @Option(
       names = {"-o", "--output"},

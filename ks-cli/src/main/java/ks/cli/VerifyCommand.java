@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** {@code ks verify}. */
 @Command(
     description = "Check attached vectors exactly, and tell whether they form a KS system.",
-    footer = "  ks solve @cabello | ks verify")
+    footer = "  ks solve @bub | ks verify")
 final class VerifyCommand extends DiagramCommand {
   private static final int PROBLEMS_IN_TEXT = 100;
 

@@ -1,10 +1,12 @@
 package ks.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import ks.api.Catalog;
 import ks.api.testkit.ReferenceData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +61,25 @@ class SearchCommandTest {
 
     assertThat(search.exit()).isZero();
     assertThat(found).isEqualTo(expected);
+  }
+
+  @Test
+  void theCatalogueHoldsTheCriticalSystemsOnceEach() {
+    String names =
+        Catalog.names().stream()
+            .filter(name -> name.startsWith("critical-"))
+            .collect(
+                joining(" ", "cabello ks-20-11 kernaghan ks-22-13-a ks-22-13-b ks-24-13 ", ""));
+    Ks listed = ks("catalog " + names);
+
+    assertThat(listed.pipe("verify", "--field", "real", "--json").records())
+        .allSatisfy(record -> assertThat(record).containsEntry("ks", true));
+    assertThat(listed.pipe("states", "--critical", "--json").records())
+        .allSatisfy(record -> assertThat(record).containsEntry("critical", true));
+    assertThat(forms(listed))
+        .doesNotHaveDuplicates()
+        .containsAll(forms(ks("search --dim 4 --max-vertices 21 --critical")))
+        .containsAll(forms(ks("subsets --critical @peres-4d")));
   }
 
   @Test

@@ -56,11 +56,6 @@ public final class Labeller {
     return reduction.edges.lowest[search.orbits.lowest(reduction.edges.classOf[edge])];
   }
 
-  /** Returns the lowest twin of a vertex, which may be the vertex itself. */
-  public int lowestTwin(int vertex) {
-    return reduction.vertices.lowest[reduction.vertices.classOf[vertex]];
-  }
-
   /** Returns the number of generators; 0 if every automorphism only permutes twins. */
   public int generatorCount() {
     return search.generators.count;

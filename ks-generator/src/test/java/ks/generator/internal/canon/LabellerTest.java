@@ -6,8 +6,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -38,9 +40,9 @@ class LabellerTest {
       long[] masks = label(diagram);
       Set<List<Integer>> group = closure(diagram.vertexCount());
       long twinSwaps = 1;
-      int[] seen = new int[diagram.vertexCount()];
-      for (int v = 0; v < seen.length; v++) {
-        twinSwaps *= ++seen[labeller.lowestTwin(v)];
+      Map<String, Integer> twins = new HashMap<>();
+      for (int v = 0; v < diagram.vertexCount(); v++) {
+        twinSwaps *= twins.merge(Arrays.toString(diagram.edgesAt(v)), 1, Integer::sum);
       }
       assertThat(group.size() * twinSwaps).as("%s", diagram).isEqualTo(order.longValue());
       List<Long> edges = Arrays.stream(masks).boxed().toList();

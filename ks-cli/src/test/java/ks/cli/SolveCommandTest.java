@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import ks.api.Approximation;
+import ks.api.Catalog;
 import ks.api.Vectors;
 import ks.api.Verdict;
 import ks.api.Witness;
@@ -16,10 +17,13 @@ import ks.api.search.Answer;
 import org.junit.jupiter.api.Test;
 
 class SolveCommandTest {
+  /** Without the catalogue's vectors, which solve could hand on as its answer. */
+  private static final String CABELLO = Catalog.diagram("cabello").toString();
+
   @Test
   void solvedVectorsVerifyInTextAndJson() {
     for (String format : List.of("--threads=1", "--json")) {
-      Ks solved = Ks.run("solve", "@cabello", format);
+      Ks solved = Ks.run("solve", CABELLO, format);
       assertThat(solved.exit()).isZero();
       assertThat(solved.pipe("verify", "--json").record())
           .containsEntry("valid", true)
@@ -78,7 +82,7 @@ class SolveCommandTest {
     Vectors vectors = new Vectors(Map.of("1", ExactVector.of(tiny, tiny.negate(), Exact.ZERO)));
     assertThat(Decimals.format(Decimals.of(vectors, OptionalInt.of(30))))
         .isEqualTo("{1={0.707106781186547524400844362105,-0.707106781186547524400844362105,0}}");
-    Ks run = Ks.run("solve", "--digits", "30", "@cabello");
+    Ks run = Ks.run("solve", "--digits", "30", CABELLO);
     assertThat(run.out()).contains("approximate", "0.707106781186547524400844362105");
     assertThat(run.pipe("verify").exit()).isZero();
   }

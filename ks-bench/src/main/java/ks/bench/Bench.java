@@ -69,7 +69,10 @@ public final class Bench implements Callable<Integer> {
         switch (suite) {
           case CORE -> CoreSuite.run(watch, program(oldStates01), program(vecfind));
           case TOOLCHAIN -> ToolchainSuite.run(watch, data, program(states01), program(vecfind));
-          case SOLVERS -> SolverSuite.run(watch, data);
+          case SOLVERS -> {
+            SolverSuite.run(watch, data);
+            SolveCommandSuite.run(watch, data);
+          }
           case REACH -> ReachSuite.run(watch);
           case PRUNING -> ReachSuite.comparePruning(watch);
           case KERNELS -> Kernels.run();

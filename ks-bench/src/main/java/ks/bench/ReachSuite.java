@@ -6,7 +6,7 @@ import ks.api.search.Search;
 import ks.api.spi.Generator;
 import ks.bench.Stopwatch.Run;
 
-/** Whole searches, on all cores in a 1 GB heap. */
+/** Whole searches, on all cores. */
 final class ReachSuite {
   private static final List<String> SEARCHES =
       List.of(
@@ -27,7 +27,7 @@ final class ReachSuite {
 
   private ReachSuite() {}
 
-  /** Runs two searches once with each kind of pruning. */
+  /** Runs two searches once with each kind of pruning, in Java's default heap. */
   static void comparePruning(Stopwatch watch) {
     String four = "--dim 4 --max-vertices 20";
     String three = "--dim 3 --max-vertices 25 --critical";
@@ -44,6 +44,7 @@ final class ReachSuite {
     }
   }
 
+  /** Times the searches in a 1 GB heap. */
   static void run(Stopwatch watch) {
     Table.start("Searches", "`ks search`", "Time", "Generated", "Solved", "Refuted", "Undecided");
     for (String search : SEARCHES) {

@@ -2,6 +2,25 @@ package ks.cli;
 
 import java.util.List;
 import java.util.Locale;
+import ks.cli.internal.command.Converters;
+import ks.cli.internal.command.KsCommand;
+import ks.cli.internal.command.about.CatalogCommand;
+import ks.cli.internal.command.about.PluginsCommand;
+import ks.cli.internal.command.about.ReproduceCommand;
+import ks.cli.internal.command.diagram.CanonCommand;
+import ks.cli.internal.command.diagram.ContainsCommand;
+import ks.cli.internal.command.diagram.ConvertCommand;
+import ks.cli.internal.command.diagram.CriticalsCommand;
+import ks.cli.internal.command.diagram.DrawCommand;
+import ks.cli.internal.command.diagram.InfoCommand;
+import ks.cli.internal.command.diagram.MasterCommand;
+import ks.cli.internal.command.diagram.SolveCommand;
+import ks.cli.internal.command.diagram.StatesCommand;
+import ks.cli.internal.command.diagram.VerifyCommand;
+import ks.cli.internal.command.search.GenerateCommand;
+import ks.cli.internal.command.search.MergeCommand;
+import ks.cli.internal.command.search.SearchCommand;
+import ks.cli.internal.command.search.SubsetsCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

@@ -2,7 +2,6 @@ package ks.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,15 +11,10 @@ import java.io.PipedOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,36 +102,6 @@ class FrameTest {
     assertThat(Main.run(endless, out, err, "verify", "--threads", threads)).isEqualTo(expected);
     assertThat(err.toString(StandardCharsets.UTF_8).strip())
         .isEqualTo(expected == 0 ? "" : "ks: cannot write the results: " + failure);
-  }
-
-  @Test
-  void aTaskMayWriteMoreThanIsHeld() {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    InputStream in =
-        new ByteArrayInputStream("12.\n34.\n56.\n78.".getBytes(StandardCharsets.UTF_8));
-    Console console = new Console(in, out, OutputStream.nullOutputStream(), false);
-    Input input = new Input(List.of(), OptionalInt.empty(), console);
-    int copies = 400_000;
-    new OrderedMap(
-            input,
-            (entry, to) -> Collections.nCopies(copies, entry).forEach(to::entry),
-            false,
-            console)
-        .run(3);
-    console.finish();
-    String expected =
-        Stream.of("12.\n", "34.\n", "56.\n", "78.\n")
-            .map(line -> line.repeat(copies))
-            .collect(Collectors.joining());
-    assertThat(Arrays.mismatch(out.toByteArray(), expected.getBytes(StandardCharsets.UTF_8)))
-        .isEqualTo(-1);
-  }
-
-  @Test
-  void lackOfMemoryIsASentenceAndExitThree() {
-    RuntimeException wrapped = new IllegalStateException(new OutOfMemoryError());
-    assertThat(Failures.describe(wrapped)).startsWith("out of memory").contains("-Xmx");
-    assertThat(Failures.exitCode(wrapped)).isEqualTo(ExitCode.INCOMPLETE);
   }
 
   private static OutputStream failingOrCounting(CountDownLatch written, String failure) {

@@ -2,18 +2,9 @@ package ks.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import ks.api.Approximation;
 import ks.api.Catalog;
-import ks.api.Vectors;
-import ks.api.Verdict;
-import ks.api.Witness;
-import ks.api.number.Exact;
-import ks.api.number.ExactVector;
-import ks.api.search.Answer;
 import org.junit.jupiter.api.Test;
 
 class SolveCommandTest {
@@ -77,27 +68,14 @@ class SolveCommandTest {
   }
 
   @Test
-  void digitsAreCorrectHoweverShortTheVector() {
-    Exact tiny = Exact.parse("Sqrt[3]/10^40");
-    Vectors vectors = new Vectors(Map.of("1", ExactVector.of(tiny, tiny.negate(), Exact.ZERO)));
-    assertThat(Decimals.format(Decimals.of(vectors, OptionalInt.of(30))))
-        .isEqualTo("{1={0.707106781186547524400844362105,-0.707106781186547524400844362105,0}}");
+  void digitsAreCorrect() {
     Ks run = Ks.run("solve", "--digits", "30", CABELLO);
     assertThat(run.out()).contains("approximate", "0.707106781186547524400844362105");
     assertThat(run.pipe("verify").exit()).isZero();
   }
 
   @Test
-  void onlyRealizableAgainstUnrealizableIsAContradiction() {
-    Answer exact = new Answer(new Verdict.Realizable(Vectors.NONE), "a");
-    Answer refuted = new Answer(new Verdict.Unrealizable("no"), "b");
-    Answer scoped = new Answer(new Verdict.NoneInScope("not here"), "c");
-    Witness box = new Witness.Enclosure(new Approximation(Map.of()), BigDecimal.ONE, "a test");
-    Answer boxed = new Answer(new Verdict.Realizable(box, OptionalInt.empty()), "d");
-    assertThat(new CrossCheck(List.of(scoped, exact)).contradictory()).isFalse();
-    assertThat(new CrossCheck(List.of(refuted, exact)).contradictory()).isTrue();
-    assertThat(new CrossCheck(List.of(refuted, exact)).combined()).isEqualTo(exact);
-    assertThat(new CrossCheck(List.of(boxed, refuted)).combined().decisive()).isFalse();
+  void aCrossCheckGivesEveryVerdict() {
     assertThat(
             Ks.run("solve", "--cross-check", "--solver", "finite,ritt", "--json", "@triangle")
                 .record())

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import ks.api.Budget;
-import ks.api.internal.run.Block;
-import ks.api.internal.run.Manifest;
-import ks.api.internal.run.Result;
-import ks.api.internal.run.Work;
 import ks.api.search.Job;
 import ks.api.spi.Plugins;
+import ks.cli.internal.run.Block;
+import ks.cli.internal.run.Manifest;
+import ks.cli.internal.run.PlannedRun;
+import ks.cli.internal.run.Result;
 import scala.collection.Iterator;
 import scala.runtime.AbstractFunction1;
 
@@ -26,7 +26,7 @@ final class Slice extends AbstractFunction1<Iterator<int[]>, byte[]> implements 
   private static final long serialVersionUID = 1;
 
   /** An executor plans a run once, for all its tasks. */
-  private static final Map<String, Work> PLANNED = new ConcurrentHashMap<>();
+  private static final Map<String, PlannedRun> PLANNED = new ConcurrentHashMap<>();
 
   private final String manifest;
   private final double effort;
@@ -55,9 +55,10 @@ final class Slice extends AbstractFunction1<Iterator<int[]>, byte[]> implements 
     return blocks.toByteArray();
   }
 
-  private Work plan() {
+  private PlannedRun plan() {
     Manifest wanted = Manifest.read(manifest);
-    Work work = new Work(wanted.spec(), Plugins.installed(), Budget.STANDARD.withEffort(effort));
+    PlannedRun work =
+        new PlannedRun(wanted.spec(), Plugins.installed(), Budget.STANDARD.withEffort(effort));
     Optional<String> difference = wanted.difference(work.manifest(wanted.part()));
     if (difference.isPresent()) {
       throw new IllegalStateException("the folder does not fit this executor: " + difference.get());

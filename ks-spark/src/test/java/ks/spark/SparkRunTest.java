@@ -12,11 +12,6 @@ import ks.api.Bounds;
 import ks.api.Budget;
 import ks.api.Field;
 import ks.api.Tally;
-import ks.api.internal.run.Result;
-import ks.api.internal.run.RunFolder;
-import ks.api.internal.run.RunParts;
-import ks.api.internal.run.RunSpec;
-import ks.api.internal.run.Work;
 import ks.api.search.Generation;
 import ks.api.search.Part;
 import ks.api.search.Search;
@@ -24,6 +19,11 @@ import ks.api.spi.Generator;
 import ks.api.spi.Plugins;
 import ks.api.spi.Solver;
 import ks.api.spi.StateSolver;
+import ks.cli.internal.run.PlannedRun;
+import ks.cli.internal.run.Result;
+import ks.cli.internal.run.RunFolder;
+import ks.cli.internal.run.RunParts;
+import ks.cli.internal.run.RunSpec;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListener;
@@ -63,7 +63,7 @@ class SparkRunTest {
             plugins.first(StateSolver.class),
             plugins.select(Solver.class, List.of()),
             false);
-    Work work = new Work(spec, plugins, Budget.STANDARD);
+    PlannedRun work = new PlannedRun(spec, plugins, Budget.STANDARD);
     List<Result> local = new ArrayList<>();
     Tally localCounts = work.run(Part.WHOLE, 2, local::add);
     RunFolder.open(folder, work.manifest(Part.WHOLE)).close();

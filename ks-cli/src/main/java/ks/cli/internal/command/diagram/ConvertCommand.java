@@ -1,0 +1,101 @@
+package ks.cli.internal.command.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import ks.api.Field;
+import ks.api.Overlap;
+import ks.api.Problem;
+import ks.api.ShortEdges;
+import ks.api.format.Entry;
+import ks.api.format.Exports;
+import ks.cli.internal.command.DiagramCommand;
+import ks.cli.internal.io.Output;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code ks convert}. */
+@Command(
+    description = "Write diagrams in another tool's format.",
+    footer = {
+      "  ks convert --to dimacs @cabello | cadical",
+      "  ks convert --to smt2 @triangle | z3 -in"
+    })
+public final class ConvertCommand extends DiagramCommand {
+  private enum Format {
+    MMP,
+    JSON,
+    GRAPH6,
+    DIMACS,
+    SMT2,
+    DOT
+  }
+
+  @Option(
+      names = "--to",
+      paramLabel = "FORMAT",
+      description =
+          "mmp, json, graph6, dimacs (is there a 0-1 state?), smt2 (are there vectors?) or dot.")
+  private @Nullable Format format;
+
+  @Option(
+      names = "--short-edges",
+      paramLabel = "exactly-one|at-most-one",
+      description = "What a state puts on an edge below the dimension. Default: as the input says.")
+  private @Nullable ShortEdges shortEdges;
+
+  @Option(names = "--field", paramLabel = "real|complex", description = "For smt2. Default: real.")
+  private Field field = Field.REAL;
+
+  @Option(
+      names = "--overlap",
+      paramLabel = "A,B=X",
+      description = "For smt2: require |<A|B>|^2 = X of the unit vectors. Repeatable.")
+  private List<Overlap> overlaps = new ArrayList<>();
+
+  private boolean first = true;
+
+  @Override
+  protected void run() {
+    require(
+        format != null || json(), "--to must name one of: mmp, json, graph6, dimacs, smt2, dot");
+    Format target = format == null ? Format.JSON : format;
+    require(!json() || target == Format.JSON, "--json is the same as --to json; give one format");
+    require(
+        target == Format.SMT2 || (overlaps.isEmpty() && field == Field.REAL),
+        "--field and --overlap are for --to smt2");
+    if (target == Format.DIMACS || target == Format.SMT2) {
+      forEachInput(entry -> writeFormula(target, underRule(entry)));
+    } else {
+      mapInput((entry, out) -> write(target, underRule(entry), out));
+    }
+  }
+
+  private Entry underRule(Entry entry) {
+    return shortEdges == null ? entry : entry.withShortEdges(shortEdges);
+  }
+
+  private static void write(Format target, Entry entry, Output out) {
+    switch (target) {
+      case JSON -> out.record(entry, json -> {});
+      case GRAPH6 -> out.line(Exports.graph6(entry.diagram()));
+      case DOT -> Exports.dot(entry, out::line);
+      default -> out.entry(entry);
+    }
+  }
+
+  private void writeFormula(Format target, Entry entry) {
+    if (target == Format.DIMACS) {
+      require(first, "a DIMACS file holds one diagram, and this is the second");
+      Exports.dimacs(entry, out()::line);
+    } else {
+      if (!first) {
+        out().line("(reset)");
+      }
+      Exports.smt2(
+          Problem.of(entry.diagram(), entry.dimension(), field).withOverlaps(overlaps),
+          out()::line);
+    }
+    first = false;
+  }
+}

@@ -1,0 +1,186 @@
+package ks.cli.internal.command.diagram;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import ks.api.Budget;
+import ks.api.ExactChecker;
+import ks.api.Field;
+import ks.api.Overlap;
+import ks.api.Problem;
+import ks.api.Vectors;
+import ks.api.Verdict;
+import ks.api.format.Entry;
+import ks.api.number.Exact;
+import ks.api.search.Answer;
+import ks.api.search.SolverChain;
+import ks.api.spi.Solver;
+import ks.api.spi.Trace;
+import ks.cli.internal.command.BudgetOptions;
+import ks.cli.internal.command.DiagramCommand;
+import ks.cli.internal.io.AnswerWriter;
+import ks.cli.internal.io.ExitCode;
+import ks.cli.internal.io.Output;
+import ks.cli.internal.io.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code ks solve}. */
+@Command(
+    description = "Find vectors for each diagram, or prove that there are none.",
+    footer = {"  ks solve @cabello", "  ks solve --overlap 1,7=1/9 --explain @hexagon"})
+public final class SolveCommand extends DiagramCommand {
+  private static final int MAX_DIGITS = 10_000;
+
+  @Option(
+      names = "--solver",
+      split = ",",
+      paramLabel = "IDS",
+      description = "The solvers to try, in order. Default: the chain that 'ks plugins' shows.")
+  private List<String> solverIds = new ArrayList<>();
+
+  @Option(
+      names = "--field",
+      paramLabel = "real|complex",
+      description = "Default: real, unless --components holds a complex number.")
+  private @Nullable Field field;
+
+  @Option(
+      names = "--components",
+      paramLabel = "LIST",
+      description = "The components for the solver 'finite', which is then the default solver.")
+  private @Nullable String components;
+
+  @Option(
+      names = "--overlap",
+      paramLabel = "A,B=X",
+      description = "Require |<A|B>|^2 = X of the unit vectors. Repeatable.")
+  private List<Overlap> overlaps = new ArrayList<>();
+
+  @Option(
+      names = "--separation",
+      paramLabel = "DELTA",
+      description = "The least angle between rays, in radians, that 'interval' may assume.")
+  private @Nullable String separation;
+
+  @Option(
+      names = "--digits",
+      paramLabel = "N",
+      description = "Also print the unit vectors to N decimals.")
+  private @Nullable Integer digits;
+
+  @Option(names = "--explain", description = "Print the solvers' reasoning before each result.")
+  private boolean explain;
+
+  @Option(
+      names = "--cross-check",
+      description = "Run every solver, and exit 1 if two contradict each other.")
+  private boolean crossCheck;
+
+  @Mixin private BudgetOptions limits = new BudgetOptions();
+
+  @Override
+  protected void run() {
+    require(
+        digits == null || (digits >= 1 && digits <= MAX_DIGITS),
+        "--digits must be from 1 to " + MAX_DIGITS);
+    Field numbers = field();
+    SolverChain chain = SolverChain.of(solvers());
+    require(!crossCheck || chain.solvers().size() > 1, "--cross-check needs two or more solvers");
+    Budget budget = limits.budget();
+    mapInput(
+        (entry, out) -> {
+          Problem problem =
+              Problem.of(entry.diagram(), entry.dimension(), numbers).withOverlaps(overlaps);
+          solve(chain, budget, digits == null ? problem : problem.withDigits(digits), entry, out);
+        });
+    summarize();
+  }
+
+  private void solve(SolverChain chain, Budget budget, Problem problem, Entry entry, Output out) {
+    List<String> explanation = new ArrayList<>();
+    Trace trace =
+        explain
+            ? text -> text.lines().forEach(json() ? explanation::add : l -> out.line("# " + l))
+            : Trace.OFF;
+    List<String> remarks = new ArrayList<>();
+    Map<String, Object> fields = new LinkedHashMap<>();
+    // A verdict under conditions must not pass for one about the diagram alone.
+    List<String> conditions =
+        overlaps.stream().map(o -> o.first() + "," + o.second() + "=" + o.value()).toList();
+    if (!conditions.isEmpty()) {
+      remarks.add("given the overlap " + String.join(" and ", conditions));
+      fields.put("overlaps", conditions);
+    }
+    fields.put("field", Words.of(problem.field()));
+    Answer answer;
+    if (crossCheck) {
+      CrossCheck check = CrossCheck.of(chain.solvers(), problem, budget, trace);
+      answer = check.combined();
+      fields.put("verdicts", check.verdicts());
+      fields.put("contradiction", check.contradictory());
+      check.verdicts().forEach((id, word) -> remarks.add(id + "=" + word));
+      if (check.contradictory()) {
+        remarks.add("CONTRADICTION");
+        count("with a contradiction");
+        console().raise(ExitCode.FALSE);
+      }
+    } else {
+      answer = orAttached(chain.solve(problem, budget, trace), problem, entry.vectors());
+    }
+    if (explain) {
+      fields.put("explanation", explanation);
+    }
+    count(answer.verdict().word());
+    if (answer.verdict() instanceof Verdict.Unknown) {
+      console().raise(ExitCode.INCOMPLETE);
+    }
+    new AnswerWriter(json(), digits == null ? OptionalInt.empty() : OptionalInt.of(digits))
+        .write(out, entry, answer, remarks, record -> fields.forEach(record::put));
+  }
+
+  /** What the default chain leaves open may be settled by the vectors that came with it. */
+  private Answer orAttached(Answer answer, Problem problem, Vectors attached) {
+    boolean settled =
+        !answer.decisive()
+            && solverIds.isEmpty()
+            && components == null
+            && ExactChecker.problems(problem, attached).isEmpty();
+    return settled ? new Answer(new Verdict.Realizable(attached), "input") : answer;
+  }
+
+  private Field field() {
+    try {
+      boolean real =
+          components == null || Exact.parseList(components).stream().allMatch(Exact::isReal);
+      return field != null ? field : real ? Field.REAL : Field.COMPLEX;
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException("--components: " + e.getMessage(), e);
+    }
+  }
+
+  private List<Solver> solvers() {
+    List<String> ids = solverIds;
+    Map<String, String> options = new LinkedHashMap<>();
+    if (components != null) {
+      options.put("finite.components", components);
+      ids = ids.isEmpty() && !crossCheck ? List.of("finite") : ids;
+    }
+    if (separation != null) {
+      options.put("interval.separation", separation);
+    }
+    for (String key : options.keySet()) {
+      String id = key.substring(0, key.indexOf('.'));
+      String flag = "--" + key.substring(id.length() + 1);
+      plugins().get(Solver.class, id);
+      require(
+          ids.isEmpty() || ids.contains(id),
+          flag + " is for the solver '" + id + "', which --solver must then name");
+    }
+    return plugins().withOptions(options).select(Solver.class, ids);
+  }
+}

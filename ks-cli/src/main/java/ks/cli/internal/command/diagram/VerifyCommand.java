@@ -1,0 +1,80 @@
+package ks.cli.internal.command.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import ks.api.ExactChecker;
+import ks.api.Field;
+import ks.api.Overlap;
+import ks.api.Problem;
+import ks.api.ShortEdges;
+import ks.api.StateRule;
+import ks.api.format.Entry;
+import ks.api.spi.StateSolver;
+import ks.cli.internal.command.DiagramCommand;
+import ks.cli.internal.io.ExitCode;
+import ks.cli.internal.io.Output;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code ks verify}. */
+@Command(
+    description = "Check attached vectors exactly, and tell whether they form a KS system.",
+    footer = "  ks solve @bub | ks verify")
+public final class VerifyCommand extends DiagramCommand {
+  private static final int PROBLEMS_IN_TEXT = 100;
+
+  @Option(
+      names = "--field",
+      paramLabel = "real|complex",
+      description = "With 'real', a complex component is a fault. Default: complex.")
+  private Field field = Field.COMPLEX;
+
+  @Option(
+      names = "--overlap",
+      paramLabel = "A,B=X",
+      description = "Also check that |<A|B>|^2 = X for the unit vectors. Repeatable.")
+  private List<Overlap> overlaps = new ArrayList<>();
+
+  @Option(
+      names = "--short-edges",
+      paramLabel = "exactly-one|at-most-one",
+      description = "What a state puts on an edge below the dimension. Default: as the input says.")
+  private @Nullable ShortEdges shortEdges;
+
+  @Override
+  protected void run() {
+    StateSolver states = plugins().first(StateSolver.class);
+    mapInput(
+        (entry, out) ->
+            verify(states, shortEdges == null ? entry : entry.withShortEdges(shortEdges), out));
+    summarize();
+  }
+
+  private void verify(StateSolver states, Entry entry, Output out) {
+    Problem problem = Problem.of(entry.diagram(), entry.dimension(), field).withOverlaps(overlaps);
+    List<String> problems =
+        entry.vectors().isEmpty()
+            ? List.of("no vectors are attached")
+            : ExactChecker.problems(problem, entry.vectors());
+    boolean valid = problems.isEmpty();
+    StateRule rule = entry.stateRule();
+    boolean ks = valid && states.find(entry.diagram(), rule).isEmpty();
+    String word = ks ? "valid KS" : valid ? "valid with a 0-1 state" : "invalid";
+    count(word);
+    if (!valid) {
+      console().raise(ExitCode.FALSE);
+    }
+    if (json()) {
+      out.record(entry, json -> json.put("valid", valid).put("ks", ks).put("problems", problems));
+    } else {
+      out.entry(entry.withNote(valid ? word : word + ": " + list(problems)));
+    }
+  }
+
+  private static String list(List<String> problems) {
+    int shown = Math.min(problems.size(), PROBLEMS_IN_TEXT);
+    String more = shown < problems.size() ? "; more with --json" : "";
+    return String.join("; ", problems.subList(0, shown)) + more;
+  }
+}

@@ -1,0 +1,70 @@
+package ks.cli.internal.command.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import ks.api.Bounds;
+import ks.api.Field;
+import ks.api.Range;
+import ks.api.search.Generation;
+import ks.api.spi.Generator;
+import ks.api.spi.Plugins;
+import ks.cli.internal.command.KsCommand;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that {@code search} and {@code generate} share. */
+final class GenerationOptions {
+  @Option(
+      names = "--dim",
+      required = true,
+      paramLabel = "N",
+      order = -10,
+      description = "The dimension, which is the number of vertices on an edge.")
+  private int dimension;
+
+  @Option(
+      names = "--min-loop",
+      paramLabel = "L",
+      description = "The smallest loop allowed. Default: 2.")
+  private int minLoop = 2;
+
+  @Option(
+      names = "--field",
+      paramLabel = "real|complex",
+      description = "The numbers that vectors are made of. Default: real.")
+  private Field field = Field.REAL;
+
+  @Option(
+      names = "--filter",
+      split = ",",
+      paramLabel = "IDS",
+      description =
+          "Filters, or solvers to serve as filters, in order; or 'none'. Default: none for"
+              + " generate, and for search those that 'ks plugins' marks.")
+  private List<String> filterIds = new ArrayList<>();
+
+  @Option(names = "--generator", paramLabel = "ID", description = "Another generator.")
+  private @Nullable String generatorId;
+
+  /** Returns the connected diagrams of these sizes. */
+  Bounds bounds(Range vertices, Range edges) {
+    KsCommand.require(dimension >= 3, "--dim must be at least 3");
+    KsCommand.require(minLoop >= 2, "--min-loop must be at least 2");
+    return Bounds.of(dimension, 0).withVertices(vertices).withEdges(edges).withMinLoop(minLoop);
+  }
+
+  /** Returns the generation with the filters that were named. */
+  Generation generation(Bounds bounds, Plugins plugins) {
+    Generator generator =
+        generatorId == null
+            ? plugins.first(Generator.class)
+            : plugins.get(Generator.class, generatorId);
+    List<String> ids = filterIds.equals(List.of("none")) ? List.of() : filterIds;
+    return Generation.of(bounds, field, generator)
+        .withFilters(Generation.filtersNamed(ids, plugins));
+  }
+
+  boolean namesFilters() {
+    return !filterIds.isEmpty();
+  }
+}

@@ -1,0 +1,115 @@
+package ks.cli.internal.command.search;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import ks.api.Budget;
+import ks.api.Tally;
+import ks.api.search.Part;
+import ks.cli.internal.command.KsCommand;
+import ks.cli.internal.io.Console;
+import ks.cli.internal.run.Estimate;
+import ks.cli.internal.run.Journal;
+import ks.cli.internal.run.PlannedRun;
+import ks.cli.internal.run.RunFolder;
+import ks.cli.internal.run.RunSpec;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that run in parts, and the running of them. */
+final class RunOptions {
+  private static final int ORDER = KsCommand.SHARED - 20;
+
+  @Option(
+      names = "--part",
+      paramLabel = "I/N",
+      order = ORDER,
+      description = "Run one of N disjoint parts, I from 0.")
+  private Part part = Part.WHOLE;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = ORDER + 1,
+      description = "Keep results and progress here, so that the same command resumes.")
+  private @Nullable Path folder;
+
+  @Option(
+      names = "--prepare",
+      order = ORDER + 2,
+      description = "Only set up the --out folder, for the Spark driver to fill.")
+  private boolean prepare;
+
+  @Option(
+      names = "--estimate",
+      order = ORDER + 3,
+      description = "Only predict the size and time of the run, from a sample.")
+  private boolean estimate;
+
+  @Option(
+      names = "--sample-time",
+      paramLabel = "T",
+      order = ORDER + 4,
+      description = "How long --estimate samples. Default: 10s.")
+  private Duration sampleTime = Duration.ofSeconds(10);
+
+  boolean keepsFolder() {
+    return folder != null;
+  }
+
+  void run(KsCommand command, RunSpec bare, Budget budget) {
+    KsCommand.require(!prepare || (folder != null && !estimate), "--prepare needs --out alone");
+    RunSpec spec = bare.withOptionsOf(command.plugins());
+    Console console = command.console();
+    console.progress(() -> estimate ? "sampling" : "planning");
+    PlannedRun work = new PlannedRun(spec, command.plugins(), budget);
+    RunReport report = new RunReport(console, command.json(), spec);
+    int[] units = part.units(work.units());
+    if (estimate) {
+      report.estimate(Estimate.of(work, part, sampleTime), command.threads());
+    } else if (folder == null) {
+      RunProgress progress = new RunProgress(console, units.length, units.length);
+      report.finish(
+          work.run(
+              units,
+              command.threads(),
+              (worker, unit) -> progress.add(worker.run(unit, report::result))));
+    } else {
+      try (RunFolder store = RunFolder.open(folder, work.manifest(part))) {
+        if (!prepare) {
+          report.finish(resume(command, work, units, store, report));
+        }
+      }
+    }
+    console.endProgress();
+  }
+
+  /**
+   * Prints what is stored, then runs the rest, so that the output is always that of a whole run.
+   */
+  private Tally resume(
+      KsCommand command, PlannedRun work, int[] units, RunFolder store, RunReport report) {
+    Console console = command.console();
+    console.progress(() -> "retrying undecided candidates");
+    int retried = store.retryUndecided(work, command.threads());
+    if (retried > 0) {
+      console.say("retried " + retried + " undecided with the larger budget");
+    }
+    Journal journal = store.journal();
+    int[] left = journal.remaining(units);
+    if (journal.damaged() > 0 && left.length > 0) {
+      console.warn("the journal in " + folder + " is damaged in places; those units run again");
+    }
+    if (left.length < units.length) {
+      console.say(
+          "resuming: " + (units.length - left.length) + " of " + units.length + " units are done");
+    }
+    journal.forEach((result, unit) -> report.result(result));
+    RunProgress progress = new RunProgress(console, units.length, left.length);
+    Tally added =
+        work.run(
+            left,
+            command.threads(),
+            (worker, unit) -> progress.add(store.run(worker, unit, report::result)));
+    return journal.tally().plus(added);
+  }
+}

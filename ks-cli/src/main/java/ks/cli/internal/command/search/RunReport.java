@@ -1,0 +1,132 @@
+package ks.cli.internal.command.search;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import ks.api.Tally;
+import ks.api.format.Entry;
+import ks.api.search.Search;
+import ks.api.search.Size;
+import ks.api.spi.Generator;
+import ks.cli.internal.io.AnswerWriter;
+import ks.cli.internal.io.Console;
+import ks.cli.internal.io.ExitCode;
+import ks.cli.internal.io.Output;
+import ks.cli.internal.run.Estimate;
+import ks.cli.internal.run.Result;
+import ks.cli.internal.run.RunSpec;
+
+/** Prints a run's results, and at the end its counts by size and its funnel. */
+final class RunReport {
+  private static final String DIAGRAMS = "diagrams";
+
+  private final Console console;
+  private final boolean json;
+  private final RunSpec spec;
+
+  RunReport(Console console, boolean json, RunSpec spec) {
+    this.console = console;
+    this.json = json;
+    this.spec = spec;
+  }
+
+  /** Prints a result. Any thread may call. */
+  void result(Result result) {
+    Entry entry = result.entry();
+    if (result.answer().isPresent()) {
+      String size = new Size(entry.diagram().vertexCount(), entry.diagram().edgeCount()).toString();
+      new AnswerWriter(json, OptionalInt.empty())
+          .write(
+              console.out(),
+              entry,
+              result.answer().get(),
+              result.critical() ? List.of(size, "critical") : List.of(size),
+              record -> record.put("critical", result.critical()));
+    } else if (!json) {
+      console.out().entry(entry);
+    } else if (result.critical()) {
+      console.out().record(entry, record -> record.put("critical", true));
+    } else {
+      console.out().record(entry, record -> {});
+    }
+  }
+
+  void finish(Tally tally) {
+    console.endProgress();
+    if (spec.counting()) {
+      Size.countsIn(tally).forEach(this::count);
+    }
+    funnel(tally).forEach((stage, count) -> console.say(row(stage, count)));
+    if (tally.get(Search.UNDECIDED) > 0) {
+      console.raise(ExitCode.INCOMPLETE);
+    }
+  }
+
+  private void count(Size size, long count) {
+    if (json) {
+      console
+          .out()
+          .record(
+              r ->
+                  r.put("vertices", size.vertices())
+                      .put("edges", size.edges())
+                      .put("count", count));
+    } else {
+      console.out().line(size + "\t" + count);
+    }
+  }
+
+  void estimate(Estimate estimate, int threads) {
+    console.endProgress();
+    Map<String, Long> funnel = funnel(estimate.counts());
+    if (json) {
+      console
+          .out()
+          .record(
+              record ->
+                  record
+                      .put("estimate", funnel)
+                      .put("units", estimate.units())
+                      .put("sampled", estimate.sampled())
+                      .put("threadSeconds", estimate.seconds())
+                      .put("threadSecondsError", estimate.secondsError())
+                      .put("seconds", estimate.seconds() / threads));
+      return;
+    }
+    Output out = console.out();
+    out.line("Estimated from " + estimate.sampled() + " of " + estimate.units() + " units:");
+    funnel.forEach((stage, count) -> out.line(row(stage, count)));
+    out.line(
+        "time: %s on one thread (standard error %s), %s with --threads %d"
+            .formatted(
+                RunProgress.span(estimate.seconds()),
+                RunProgress.span(estimate.secondsError()),
+                RunProgress.span(estimate.seconds() / threads),
+                threads));
+  }
+
+  private Map<String, Long> funnel(Tally tally) {
+    Map<String, Long> stages = new LinkedHashMap<>();
+    boolean search = spec.command().equals("search");
+    if (search || !spec.filterIds().isEmpty()) {
+      stages.put(Generator.GENERATED, tally.get(Generator.GENERATED));
+    }
+    for (String id : spec.filterIds()) {
+      stages.put(Generator.PRUNED_BY + id, tally.get(Generator.PRUNED_BY + id));
+    }
+    if (search) {
+      stages.put(spec.nonKs() ? "with states" : "without states", tally.get(Search.CANDIDATES));
+      for (String outcome : List.of(Search.SOLVED, Search.REFUTED, Search.UNDECIDED)) {
+        stages.put(outcome, tally.get(outcome));
+      }
+    } else {
+      stages.put(DIAGRAMS, Size.countsIn(tally).values().stream().mapToLong(n -> n).sum());
+    }
+    return stages;
+  }
+
+  private static String row(String stage, long count) {
+    return "%-24s %12d".formatted(stage, count);
+  }
+}

@@ -1,0 +1,77 @@
+package ks.cli.internal.command.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import ks.api.Bounds;
+import ks.api.Range;
+import ks.api.search.Generation;
+import ks.api.search.Search;
+import ks.api.spi.Solver;
+import ks.api.spi.StateSolver;
+import ks.cli.internal.command.BudgetOptions;
+import ks.cli.internal.command.KsCommand;
+import ks.cli.internal.run.RunSpec;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code ks search}. */
+@Command(
+    description = "Find every connected KS system within some bounds, with vectors.",
+    footer = {
+      "  ks search --dim 4 --max-vertices 18",
+      "  ks search --dim 4 --max-vertices 24 --min-loop 3 --critical --out scan"
+    })
+public final class SearchCommand extends KsCommand {
+  @Option(
+      names = "--max-vertices",
+      required = true,
+      paramLabel = "V",
+      description = "The most vertices.")
+  private int maxVertices;
+
+  @Option(names = "--max-edges", paramLabel = "B", description = "The most edges. Default: any.")
+  private int maxEdges = Integer.MAX_VALUE;
+
+  @Option(names = "--critical", description = "Find only the critical systems.")
+  private boolean critical;
+
+  @Option(
+      names = "--non-ks",
+      description = "Find instead the diagrams that have both vectors and a 0-1 state.")
+  private boolean nonKs;
+
+  @Mixin private GenerationOptions options = new GenerationOptions();
+
+  @Option(
+      names = "--solver",
+      split = ",",
+      paramLabel = "IDS",
+      description = "The solvers to try, in order. Default: the chain that 'ks plugins' shows.")
+  private List<String> solverIds = new ArrayList<>();
+
+  @Option(
+      names = "--self-teaching",
+      description = "Remember refuted sub-diagrams, and prune the diagrams that contain one.")
+  private boolean selfTeaching;
+
+  @Mixin private RunOptions runs = new RunOptions();
+  @Mixin private BudgetOptions limits = new BudgetOptions();
+
+  @Override
+  protected void run() {
+    require(maxVertices >= 1, "--max-vertices must be at least 1");
+    require(maxEdges >= 1, "--max-edges must be at least 1");
+    require(!(critical && nonKs), "--critical and --non-ks exclude each other");
+    Bounds bounds = options.bounds(Range.upTo(maxVertices), Range.upTo(maxEdges));
+    Generation generation = options.generation(bounds, plugins());
+    RunSpec spec =
+        RunSpec.search(
+            options.namesFilters() ? generation : generation.withDefaultFilters(plugins()),
+            critical ? Search.Target.CRITICAL : nonKs ? Search.Target.NON_KS : Search.Target.KS,
+            plugins().first(StateSolver.class),
+            plugins().select(Solver.class, solverIds),
+            selfTeaching);
+    runs.run(this, spec, limits.budget());
+  }
+}

@@ -1,0 +1,121 @@
+package ks.cli.internal.io;
+
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import ks.api.Catalog;
+import ks.api.format.Entry;
+import ks.api.format.EntryReader;
+import ks.api.format.Mmp;
+import org.jspecify.annotations.Nullable;
+
+/** The diagrams of all sources in turn: files, standard input and catalogue entries. */
+public final class Input implements AutoCloseable {
+  private final Iterator<String> sources;
+  private final OptionalInt dimension;
+  private final Console console;
+  private String name = "";
+  private @Nullable InputStream file;
+  private @Nullable EntryReader reader;
+
+  /** An entry and the line it starts on. */
+  public record Item(Entry entry, String source, long line) {}
+
+  public Input(List<String> sources, OptionalInt dimension, Console console) {
+    this.sources = (sources.isEmpty() ? List.of("-") : sources).iterator();
+    this.dimension = dimension;
+    this.console = console;
+  }
+
+  /**
+   * Returns the next entry, or null at the end.
+   *
+   * @throws IllegalArgumentException on a bad line or source; the next call goes on after it
+   */
+  public @Nullable Item next() {
+    while (reader != null || sources.hasNext()) {
+      try {
+        if (reader == null) {
+          reader = new EntryReader(open(sources.next()), name, dimension, console::warn);
+        }
+        Optional<Entry> entry = reader.next();
+        if (entry.isPresent()) {
+          return new Item(entry.get(), name, reader.line());
+        }
+        close();
+      } catch (UncheckedIOException e) {
+        close();
+        throw new IllegalArgumentException(name + ": cannot be read: " + Failures.describe(e), e);
+      }
+    }
+    return null;
+  }
+
+  /** Tells whether more input is at hand without waiting. */
+  boolean ready() {
+    return reader != null && reader.ready();
+  }
+
+  private InputStream open(String source) {
+    name = source;
+    File path = new File(source);
+    if (source.equals("-")) {
+      name = "stdin";
+      return console.in();
+    }
+    if (source.startsWith("@")
+        && (!path.exists() || Catalog.names().contains(source.substring(1)))
+        && !source.contains(",")) {
+      return bytesOf(Mmp.format(Catalog.get(source.substring(1))));
+    }
+    if (!path.exists()) {
+      if (!looksLikeDiagram(source)) {
+        String hint = Catalog.names().contains(source) ? "; for the catalogue, @" + source : "";
+        throw new IllegalArgumentException(source + ": no such file" + hint);
+      }
+      name = "argument";
+      return bytesOf(source);
+    }
+    if (path.isDirectory()) {
+      throw new IllegalArgumentException(source + ": is a folder, not a file");
+    }
+    try {
+      file = new FileInputStream(path);
+      return file;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A mistyped file name must not pass for a diagram. */
+  private static boolean looksLikeDiagram(String source) {
+    return source.endsWith(".")
+        || (source.contains(",") && (source.contains(".{") || !source.contains(".")));
+  }
+
+  private static InputStream bytesOf(String text) {
+    return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  @Override
+  public void close() {
+    InputStream open = file;
+    reader = null;
+    file = null;
+    try {
+      if (open != null) {
+        open.close();
+      }
+    } catch (IOException e) {
+      console.warn(name + ": cannot be closed: " + e.getMessage());
+    }
+  }
+}

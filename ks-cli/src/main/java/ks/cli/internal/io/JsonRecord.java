@@ -1,0 +1,98 @@
+package ks.cli.internal.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Consumer;
+import ks.api.ShortEdges;
+import ks.api.format.Entry;
+import ks.api.number.ExactVector;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a JSON record that is being written. */
+public final class JsonRecord {
+  private static final JsonFactory FACTORY = new JsonFactory();
+
+  private final JsonGenerator json;
+
+  JsonRecord(OutputStream out) {
+    try {
+      json = FACTORY.createGenerator(out).setRootValueSeparator(null);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Adds a field. The value is null, a boolean, a number, or a map or an iterable of values.
+   * Anything else is written as its text.
+   */
+  public JsonRecord put(String name, @Nullable Object value) {
+    try {
+      json.writeFieldName(name);
+      writeValue(value);
+      return this;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  void putEntry(Entry entry, Consumer<JsonRecord> fields) {
+    put("mmp", entry.diagram());
+    put("vertices", entry.diagram().vertexCount());
+    put("edges", entry.diagram().edgeCount());
+    put("dim", entry.dimension());
+    if (entry.shortEdges() != ShortEdges.EXACTLY_ONE) {
+      put("shortEdges", Words.of(entry.shortEdges()));
+    }
+    if (!entry.note().isEmpty()) {
+      put("note", entry.note());
+    }
+    fields.accept(this);
+    if (!entry.vectors().isEmpty()) {
+      put("vectors", entry.vectors().byLabel());
+    }
+  }
+
+  public void write(Consumer<JsonRecord> fields) {
+    try {
+      json.writeStartObject();
+      fields.accept(this);
+      json.writeEndObject();
+      json.writeRaw('\n');
+      json.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void writeValue(@Nullable Object value) throws IOException {
+    if (value == null) {
+      json.writeNull();
+    } else if (value instanceof Boolean truth) {
+      json.writeBoolean(truth);
+    } else if (value instanceof Number number) {
+      json.writeNumber(number.toString());
+    } else if (value instanceof ExactVector vector) {
+      writeValue(vector.components());
+    } else if (value instanceof Map<?, ?> map) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : map.entrySet()) {
+        put(field.getKey().toString(), field.getValue());
+      }
+      json.writeEndObject();
+    } else if (value instanceof Iterable<?> items && !(value instanceof Path)) {
+      json.writeStartArray();
+      for (Object item : items) {
+        writeValue(item);
+      }
+      json.writeEndArray();
+    } else {
+      json.writeString(value.toString());
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package ks.cli.internal.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ObjIntConsumer;
+import java.util.zip.CRC32;
+import ks.api.Tally;
+
+/**
+ * What a folder's journal held when it was read. The file is a series of {@link Block}s and only
+ * ever grows. A block that is cut short or damaged does not count, so its unit is run again.
+ */
+public final class Journal {
+  private final Path file;
+  private final BitSet done = new BitSet();
+  private final Map<String, Long> counts = new HashMap<>();
+
+  /** The blocks that count and hold results. */
+  private final List<Span> spans = new ArrayList<>();
+
+  /** For each diagram that was retried, where the block with its latest answer ends. */
+  private final Map<String, Long> latestRetry = new HashMap<>();
+
+  private long length;
+  private int damaged;
+
+  private record Span(int unit, long from, long to) {}
+
+  Journal(Path file) throws IOException {
+    this.file = file;
+    try (JournalLines lines = new JournalLines(file)) {
+      CRC32 checksum = new CRC32();
+      long blockStart = 0;
+      int skipped = 0;
+      while (lines.next()) {
+        String line = lines.raw();
+        if (line.startsWith(ResultLine.START)) {
+          lines.addTo(checksum, lines.length());
+          continue;
+        }
+        int mark = Math.max(0, line.lastIndexOf(Block.CHECKSUM));
+        lines.addTo(checksum, mark);
+        if (line.substring(mark).equals(Block.CHECKSUM + checksum.getValue() + "}\n")) {
+          take(JsonText.read(lines.text()), blockStart, lines.offset() - lines.length());
+          length = lines.offset();
+          damaged = skipped;
+        } else {
+          skipped++;
+        }
+        checksum.reset();
+        blockStart = lines.offset();
+      }
+    }
+  }
+
+  private void take(JsonText closing, long from, long to) {
+    int unit = closing.integer("unit");
+    boolean retry = closing.has("retried");
+    // A retry of a unit that was lost to damage is void: the unit will be run again.
+    if (retry != done.get(unit)) {
+      return;
+    }
+    done.set(unit);
+    if (retry) {
+      latestRetry.put(closing.text("retried"), to);
+    }
+    if (to > from) {
+      spans.add(new Span(unit, from, to));
+    }
+    JsonText added = closing.object("counts");
+    added.names().forEach(name -> counts.merge(name, added.number(name), Long::sum));
+  }
+
+  /** Returns those of some units that are still to do. */
+  public int[] remaining(int[] units) {
+    return Arrays.stream(units).filter(unit -> !done.get(unit)).toArray();
+  }
+
+  /** Returns the counts of the finished units. */
+  public Tally tally() {
+    return new Tally(counts);
+  }
+
+  /** Returns how many blocks before the last good one are damaged. */
+  public int damaged() {
+    return damaged;
+  }
+
+  /** Returns the length of the file to the end of its last good block. */
+  long length() {
+    return length;
+  }
+
+  /**
+   * Passes on each result, with its unit. Of a diagram that was retried, the latest answer counts.
+   */
+  public void forEach(ObjIntConsumer<Result> action) {
+    try (JournalLines lines = new JournalLines(file)) {
+      for (Span span : spans) {
+        while (lines.offset() < span.to() && lines.next()) {
+          if (lines.offset() > span.from()) {
+            Result result = ResultLine.read(lines.text());
+            if (latestRetry.isEmpty()
+                || latestRetry.getOrDefault(result.entry().diagram().toString(), span.to())
+                    == span.to()) {
+              action.accept(result, span.unit());
+            }
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

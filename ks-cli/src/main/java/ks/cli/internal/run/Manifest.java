@@ -1,0 +1,91 @@
+package ks.cli.internal.run;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import ks.api.search.Part;
+
+/**
+ * What a folder's {@code run.json} says: which run it holds, and which part.
+ *
+ * @param spec the parameters
+ * @param plugins the class of each plugin used
+ * @param part the part
+ * @param units the number of units of the whole run
+ * @param fingerprint the hash of how the run is cut into them
+ */
+public record Manifest(
+    RunSpec spec, Map<String, String> plugins, Part part, int units, long fingerprint) {
+  private static final String FORMAT = "ks-run";
+  private static final int VERSION = 1;
+
+  /** Copies the map. */
+  public Manifest {
+    plugins = Collections.unmodifiableMap(new TreeMap<>(plugins));
+  }
+
+  /** Returns the text of the file. */
+  public String write() {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("format", FORMAT);
+    fields.put("version", VERSION);
+    fields.put("parameters", spec.parameters());
+    fields.put("plugins", plugins);
+    fields.put("part", part.index());
+    fields.put("parts", part.count());
+    fields.put("units", units);
+    fields.put("fingerprint", Long.toHexString(fingerprint));
+    return JsonText.write(fields) + "\n";
+  }
+
+  /** Reads the text of the file. */
+  public static Manifest read(String text) {
+    JsonText json = JsonText.read(text);
+    if (!json.text("format").equals(FORMAT)) {
+      throw new IllegalArgumentException("not the description of a run");
+    }
+    if (json.integer("version") != VERSION) {
+      throw new IllegalArgumentException(
+          "format version " + json.text("version") + " needs a newer release of ks");
+    }
+    return new Manifest(
+        new RunSpec(json.object("parameters").textMap()),
+        json.object("plugins").textMap(),
+        new Part(json.integer("part"), json.integer("parts")),
+        json.integer("units"),
+        Long.parseUnsignedLong(json.text("fingerprint"), 16));
+  }
+
+  /**
+   * Says how another run differs from this one, whichever parts they are; nothing if it does not.
+   */
+  public Optional<String> difference(Manifest other) {
+    Set<String> names = new LinkedHashSet<>(spec.parameters().keySet());
+    names.addAll(other.spec.parameters().keySet());
+    for (String name : names) {
+      String own = spec.text(name);
+      String theirs = other.spec.text(name);
+      if (!own.equals(theirs)) {
+        return Optional.of(
+            name.equals("input")
+                ? "its input is another diagram"
+                : "its " + name + " is '" + own + "', not '" + theirs + "'");
+      }
+    }
+    for (Map.Entry<String, String> plugin : plugins.entrySet()) {
+      String own = plugin.getValue();
+      String theirs = other.plugins.getOrDefault(plugin.getKey(), "missing");
+      // The project's own plugin classes are internal, and may be renamed between releases.
+      if (!own.equals(theirs) && !(own.startsWith("ks.") && theirs.startsWith("ks."))) {
+        return Optional.of("its " + plugin.getKey() + " is " + own + ", not " + theirs);
+      }
+    }
+    return units == other.units && fingerprint == other.fingerprint
+        ? Optional.empty()
+        : Optional.of("another version of ks or of a plugin cut it into other units");
+  }
+}

@@ -1,0 +1,58 @@
+package ks.cli.internal.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import ks.api.Tally;
+import ks.api.search.Finding;
+import ks.api.search.Job;
+import ks.api.search.Search;
+
+/** Asks again about a journal's undecided candidates, one to a unit, and stores each new answer. */
+final class RetryJob implements Job<Result> {
+  private final PlannedRun work;
+  private final Path folder;
+  private final Consumer<RunFolder.Blocks> store;
+  private final List<Stored> candidates = new ArrayList<>();
+
+  private record Stored(Result result, int unit) {}
+
+  RetryJob(PlannedRun work, Journal journal, Path folder, Consumer<RunFolder.Blocks> store) {
+    this.work = work;
+    this.folder = folder;
+    this.store = store;
+    if (journal.tally().get(Search.UNDECIDED) > 0) {
+      journal.forEach(
+          (result, unit) -> {
+            if (result.worthRetrying(work.budget())) {
+              candidates.add(new Stored(result, unit));
+            }
+          });
+    }
+  }
+
+  @Override
+  public int units() {
+    return candidates.size();
+  }
+
+  @Override
+  public Worker<Result> newWorker() {
+    return (index, results) -> {
+      Stored stored = candidates.get(index);
+      Optional<Finding> finding = work.retry(stored.result());
+      Tally change =
+          new Tally(Map.of(Search.UNDECIDED, -1L))
+              .plus(new Tally(Map.of(Search.outcome(finding), 1L)));
+      try (Block block = new Block(folder)) {
+        finding.ifPresent(found -> block.add(Result.of(found, work.budget())));
+        block.finish(stored.unit(), change, stored.result().entry().diagram().toString());
+        store.accept(block::writeTo);
+      }
+      return change;
+    };
+  }
+}

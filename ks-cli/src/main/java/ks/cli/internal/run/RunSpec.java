@@ -1,0 +1,156 @@
+package ks.cli.internal.run;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import ks.api.Bounds;
+import ks.api.Range;
+import ks.api.format.Entry;
+import ks.api.search.Generation;
+import ks.api.search.Search;
+import ks.api.spi.Plugin;
+import ks.api.spi.Plugins;
+import ks.api.spi.Solver;
+import ks.api.spi.StateSolver;
+
+/**
+ * All that decides the results of a run, as text: what a folder stores and a cluster ships. The
+ * budget and the number of threads are not part of it.
+ *
+ * @param parameters the command, its parameters, the plugins' ids and the plugins' options
+ */
+public record RunSpec(Map<String, String> parameters) {
+  private static final String OPTION = "option ";
+
+  /** Copies the map. */
+  public RunSpec {
+    parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+  }
+
+  /** Describes a search. */
+  public static RunSpec search(
+      Generation generation,
+      Search.Target target,
+      StateSolver states,
+      List<Solver> solvers,
+      boolean selfTeaching) {
+    return of("search", generation)
+        .with("target", target)
+        .with("states", states.id())
+        .with("solvers", ids(solvers))
+        .with("self-teaching", selfTeaching);
+  }
+
+  /** Describes a generation, which lists its diagrams or only counts them. */
+  public static RunSpec generate(Generation generation, boolean count) {
+    return of("generate", generation).with("count", count);
+  }
+
+  /** Describes the walk over a diagram's sub-diagrams without states. */
+  public static RunSpec subsets(
+      Entry host, int minEdges, boolean critical, StateSolver states, boolean count) {
+    return new RunSpec(Map.of("command", "subsets"))
+        .with("input", ResultLine.write(Result.of(host, false)))
+        .with("min-edges", minEdges)
+        .with("critical", critical)
+        .with("states", states.id())
+        .with("count", count);
+  }
+
+  private static RunSpec of(String command, Generation generation) {
+    Bounds bounds = generation.bounds();
+    return new RunSpec(Map.of("command", command))
+        .with("dim", bounds.dimension())
+        .with("min-vertices", bounds.vertices().min())
+        .with("max-vertices", bounds.vertices().max())
+        .with("min-edges", bounds.edges().min())
+        .with("max-edges", bounds.edges().max())
+        .with("min-loop", bounds.minLoop())
+        .with("connected", bounds.connected())
+        .with("field", generation.field())
+        .with("generator", generation.generator().id())
+        .with("filters", ids(generation.filters()));
+  }
+
+  private static String ids(List<? extends Plugin> plugins) {
+    return plugins.stream().map(Plugin::id).collect(Collectors.joining(","));
+  }
+
+  /** Returns this description with the options that the user set for plugins. */
+  public RunSpec withOptionsOf(Plugins plugins) {
+    RunSpec spec = this;
+    for (Map.Entry<String, String> option : plugins.options().entrySet()) {
+      spec = spec.with(OPTION + option.getKey(), option.getValue());
+    }
+    return spec;
+  }
+
+  private RunSpec with(String name, Object value) {
+    Map<String, String> more = new LinkedHashMap<>(parameters);
+    more.put(name, value.toString());
+    return new RunSpec(more);
+  }
+
+  /** Returns "search", "generate" or "subsets". */
+  public String command() {
+    return text("command");
+  }
+
+  /** Tells whether the run only counts diagrams. */
+  public boolean counting() {
+    return flag("count");
+  }
+
+  /** Tells whether the run looks for diagrams that have a state. */
+  public boolean nonKs() {
+    return text("target").equals(Search.Target.NON_KS.name());
+  }
+
+  /** Returns the ids under which the run counts rejections, in the order of the filters. */
+  public List<String> filterIds() {
+    List<String> ids = new ArrayList<>(list("filters"));
+    if (flag("self-teaching")) {
+      ids.add(Search.SELF_TEACHING);
+    }
+    return List.copyOf(ids);
+  }
+
+  Bounds bounds() {
+    Bounds bounds =
+        Bounds.of(integer("dim"), 0)
+            .withVertices(new Range(integer("min-vertices"), integer("max-vertices")))
+            .withEdges(new Range(integer("min-edges"), integer("max-edges")))
+            .withMinLoop(integer("min-loop"));
+    return flag("connected") ? bounds : bounds.withDisconnected();
+  }
+
+  Map<String, String> options() {
+    Map<String, String> options = new LinkedHashMap<>();
+    parameters.forEach(
+        (name, value) -> {
+          if (name.startsWith(OPTION)) {
+            options.put(name.substring(OPTION.length()), value);
+          }
+        });
+    return options;
+  }
+
+  String text(String name) {
+    return parameters.getOrDefault(name, "");
+  }
+
+  int integer(String name) {
+    return Integer.parseInt(text(name));
+  }
+
+  boolean flag(String name) {
+    return text(name).equals("true");
+  }
+
+  List<String> list(String name) {
+    return text(name).isEmpty() ? List.of() : List.of(text(name).split(",", -1));
+  }
+}

@@ -11,13 +11,13 @@ final class Annihilator {
 
   /** Returns the coefficients, the constant first. */
   static List<BigInteger> of(Real x) {
-    List<Row> rows = new ArrayList<>();
+    List<PowerRelation> rows = new ArrayList<>();
     for (Real power = Real.ONE; ; power = power.multiply(x)) {
       Real rest = power;
       Rational[] relation = new Rational[rows.size() + 1];
       Arrays.fill(relation, Rational.ZERO);
       relation[rows.size()] = Rational.ONE;
-      for (Row row : rows) {
+      for (PowerRelation row : rows) {
         Rational factor = coefficientLike(rest, row.value()).negate();
         rest = rest.add(row.value().multiply(Real.of(factor)));
         for (int j = 0; j < row.relation().length; j++) {
@@ -27,7 +27,7 @@ final class Annihilator {
       if (rest.isWrittenZero()) {
         return withoutDenominators(relation);
       }
-      rows.add(new Row(rest, relation));
+      rows.add(new PowerRelation(rest, relation));
     }
   }
 
@@ -60,5 +60,5 @@ final class Annihilator {
 
   /** A combination of the powers, and its coefficients. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Row(Real value, Rational[] relation) {}
+  private record PowerRelation(Real value, Rational[] relation) {}
 }

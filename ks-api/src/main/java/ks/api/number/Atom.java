@@ -38,7 +38,7 @@ abstract sealed class Atom implements Comparable<Atom> permits SquareRoot, Polyn
   }
 
   /** Encloses the value. The width tends to 0 as the bits grow. */
-  abstract Interval enclose(int bits);
+  abstract FixedPointInterval enclose(int bits);
 
   /** A positive integer whose product with this atom is an algebraic integer. */
   abstract BigInteger denominator();

@@ -78,8 +78,9 @@ final class Cursor {
     while (isDigit(adjacent())) {
       position++;
     }
-    if (position - start > Limits.MAX_DIGITS) {
-      throw new NumberSyntaxException("more digits than the limit of " + Limits.MAX_DIGITS, start);
+    if (position - start > BoundedArithmetic.MAX_DIGITS) {
+      throw new NumberSyntaxException(
+          "more digits than the limit of " + BoundedArithmetic.MAX_DIGITS, start);
     }
     return text.substring(start, position);
   }
@@ -103,8 +104,8 @@ final class Cursor {
 
   /** Goes one level of nesting down, until {@link #leave}. */
   void enter() {
-    if (++depth > Limits.MAX_NESTING) {
-      throw error("a number is nested deeper than the limit of " + Limits.MAX_NESTING);
+    if (++depth > BoundedArithmetic.MAX_NESTING) {
+      throw error("a number is nested deeper than the limit of " + BoundedArithmetic.MAX_NESTING);
     }
   }
 

@@ -131,11 +131,12 @@ final class IntegerPolynomial {
   }
 
   /** Encloses the value at {@code point / 2^bits}, computing with some guard bits more. */
-  Interval valueAt(BigInteger point, int bits, int guard) {
-    Interval x = new Interval(point, point, bits).withBits(bits + guard);
-    Interval value = Interval.around(Rational.ZERO, x.bits());
+  FixedPointInterval valueAt(BigInteger point, int bits, int guard) {
+    FixedPointInterval x = new FixedPointInterval(point, point, bits).withBits(bits + guard);
+    FixedPointInterval value = FixedPointInterval.around(Rational.ZERO, x.bits());
     for (int i = degree(); i >= 0; i--) {
-      value = value.multiply(x).add(Interval.around(Rational.of(coefficients[i]), x.bits()));
+      value =
+          value.multiply(x).add(FixedPointInterval.around(Rational.of(coefficients[i]), x.bits()));
     }
     return value;
   }
@@ -143,7 +144,7 @@ final class IntegerPolynomial {
   /** The exact sign at {@code point / 2^bits}. With enough guard bits nothing is rounded. */
   int signAt(BigInteger point, int bits) {
     for (int guard = 64; ; guard *= 4) {
-      Interval value = valueAt(point, bits, guard);
+      FixedPointInterval value = valueAt(point, bits, guard);
       if (value.sign() != 0 || value.width().signum() == 0) {
         return value.sign();
       }

@@ -16,15 +16,16 @@ final class NumberParser {
 
   private final String text;
   private final Cursor cursor;
-  private final Limits limits = new Limits();
+  private final BoundedArithmetic limits = new BoundedArithmetic();
 
   /** Where the operation under way starts, for the message if it fails. */
   private int operation;
 
   NumberParser(String text) {
-    if (text.length() > Limits.MAX_LENGTH) {
+    if (text.length() > BoundedArithmetic.MAX_LENGTH) {
       throw new NumberSyntaxException(
-          "a number is longer than the limit of " + Limits.MAX_LENGTH + " characters", 0);
+          "a number is longer than the limit of " + BoundedArithmetic.MAX_LENGTH + " characters",
+          0);
     }
     this.text = text;
     this.cursor = new Cursor(text);
@@ -69,7 +70,7 @@ final class NumberParser {
   }
 
   /** Notes where the next operation stands in the text. */
-  private Limits at(int offset) {
+  private BoundedArithmetic at(int offset) {
     operation = offset;
     return limits;
   }
@@ -130,9 +131,12 @@ final class NumberParser {
     }
     int bracket = open();
     int sign = cursor.take('-') ? -1 : 1;
-    int exponent = sign * cursor.integerUpTo(Limits.MAX_EXPONENT, "the exponent");
+    int exponent = sign * cursor.integerUpTo(BoundedArithmetic.MAX_EXPONENT, "the exponent");
     if (bracket >= 0) {
-      int order = cursor.take('/') ? cursor.integerUpTo(Limits.MAX_DEGREE, "the root's order") : 1;
+      int order =
+          cursor.take('/')
+              ? cursor.integerUpTo(BoundedArithmetic.MAX_DEGREE, "the root's order")
+              : 1;
       close(bracket);
       base = order == 1 ? base : radical(base, order, start);
     }
@@ -220,7 +224,7 @@ final class NumberParser {
       return Exact.of(Long.parseLong(whole));
     }
     BigDecimal value = new BigDecimal(new BigInteger(whole + fraction), fraction.length());
-    if (!fraction.isEmpty() && Decimals.looksRounded(value)) {
+    if (!fraction.isEmpty() && RoundedDecimals.looksRounded(value)) {
       String shown = value.precision() > 30 ? "this decimal" : value.toPlainString();
       throw new NumberSyntaxException(
           shown + " looks rounded; give the exact value, such as 1/Sqrt[2] or 7071/10000", start);
@@ -235,9 +239,9 @@ final class NumberParser {
     if (!negative && cursor.adjacent() == '+') {
       cursor.take('+');
     }
-    int exponent = cursor.integerUpTo(Limits.MAX_EXPONENT, "the exponent");
+    int exponent = cursor.integerUpTo(BoundedArithmetic.MAX_EXPONENT, "the exponent");
     BigDecimal value = mantissa.scaleByPowerOfTen(negative ? -exponent : exponent);
-    if (Decimals.looksRoundedInENotation(value)) {
+    if (RoundedDecimals.looksRoundedInENotation(value)) {
       throw new NumberSyntaxException(
           "this number in E notation looks rounded; give the exact value, such as 0 or 1/10^5",
           start);
@@ -251,7 +255,7 @@ final class NumberParser {
     IntegerPolynomial polynomial = polynomialSum();
     cursor.expect('&');
     cursor.expect(',');
-    int index = cursor.integerUpTo(Limits.MAX_DEGREE, "the root's number");
+    int index = cursor.integerUpTo(BoundedArithmetic.MAX_DEGREE, "the root's number");
     if (cursor.take(',')) {
       cursor.expect('0'); // Mathematica's name for its default ordering of roots.
     }
@@ -286,7 +290,8 @@ final class NumberParser {
     } else {
       throw cursor.unexpected("a polynomial in # with whole coefficients");
     }
-    int exponent = cursor.take('^') ? cursor.integerUpTo(Limits.MAX_EXPONENT, "the exponent") : 1;
+    int exponent =
+        cursor.take('^') ? cursor.integerUpTo(BoundedArithmetic.MAX_EXPONENT, "the exponent") : 1;
     IntegerPolynomial power = IntegerPolynomial.of(List.of(BigInteger.ONE));
     for (int bit = Integer.highestOneBit(exponent); bit > 0; bit >>= 1) {
       power = limits.multiply(power, power);

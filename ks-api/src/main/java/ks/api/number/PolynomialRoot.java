@@ -19,9 +19,10 @@ final class PolynomialRoot extends Atom {
   private final int signAbove;
 
   /** Holds the root, and has no other root strictly inside. */
-  private volatile Interval isolating;
+  private volatile FixedPointInterval isolating;
 
-  private PolynomialRoot(IntegerPolynomial polynomial, int index, int count, Interval isolating) {
+  private PolynomialRoot(
+      IntegerPolynomial polynomial, int index, int count, FixedPointInterval isolating) {
     super(LEVEL, "Root[" + polynomial + "&," + index + "]", reductionOf(polynomial));
     this.polynomial = polynomial;
     // The polynomial is positive above its last root, and changes sign at each root.
@@ -81,7 +82,8 @@ final class PolynomialRoot extends Atom {
       }
     }
     Real root =
-        Real.of(new PolynomialRoot(polynomial, index, count, new Interval(low, high, bits)));
+        Real.of(
+            new PolynomialRoot(polynomial, index, count, new FixedPointInterval(low, high, bits)));
     return root.asRational().map(Real::of).orElse(root);
   }
 
@@ -126,8 +128,8 @@ final class PolynomialRoot extends Atom {
   }
 
   @Override
-  Interval enclose(int bits) {
-    Interval range = isolating;
+  FixedPointInterval enclose(int bits) {
+    FixedPointInterval range = isolating;
     int gain = 4;
     while (accuracy(range) < bits) {
       int before = accuracy(range);
@@ -141,7 +143,7 @@ final class PolynomialRoot extends Atom {
     return range.withBits(bits);
   }
 
-  private static int accuracy(Interval range) {
+  private static int accuracy(FixedPointInterval range) {
     return range.bits() - range.width().bitLength();
   }
 
@@ -149,12 +151,12 @@ final class PolynomialRoot extends Atom {
    * Cuts on both sides of Newton's guess, which gains about this many bits if the guess is good,
    * and bisects if it is not. Exact signs decide each cut, so a bad guess costs time only.
    */
-  private Interval narrow(Interval range, int gain) {
+  private FixedPointInterval narrow(FixedPointInterval range, int gain) {
     int bits = range.bits();
     BigInteger middle = range.low().add(range.high()).shiftRight(1);
     int guard = 32 + polynomial.height() + polynomial.degree();
     BigInteger slope = polynomial.derivative().valueAt(middle, bits, guard).low();
-    Interval narrowed = range;
+    FixedPointInterval narrowed = range;
     if (slope.signum() != 0) {
       BigInteger value = polynomial.valueAt(middle, bits, guard).low();
       BigInteger guess = middle.subtract(value.shiftLeft(bits).divide(slope));
@@ -164,12 +166,12 @@ final class PolynomialRoot extends Atom {
     return cut(narrowed, middle);
   }
 
-  private Interval cut(Interval range, BigInteger point) {
+  private FixedPointInterval cut(FixedPointInterval range, BigInteger point) {
     if (point.compareTo(range.low()) <= 0 || point.compareTo(range.high()) >= 0) {
       return range;
     }
     int side = polynomial.signAt(point, range.bits()) * signAbove;
-    return new Interval(
+    return new FixedPointInterval(
         side <= 0 ? point : range.low(), side >= 0 ? point : range.high(), range.bits());
   }
 

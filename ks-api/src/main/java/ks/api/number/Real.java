@@ -160,12 +160,12 @@ final class Real {
   }
 
   /** Encloses the value. The width tends to 0 as the bits grow. */
-  Interval enclose(int bits) {
+  FixedPointInterval enclose(int bits) {
     if (atom == null) {
-      return Interval.around(constant, bits);
+      return FixedPointInterval.around(constant, bits);
     }
-    Interval x = atom.enclose(bits);
-    Interval value = coefficients[degree()].enclose(bits);
+    FixedPointInterval x = atom.enclose(bits);
+    FixedPointInterval value = coefficients[degree()].enclose(bits);
     for (int i = degree() - 1; i >= 0; i--) {
       value = value.multiply(x).add(coefficients[i].enclose(bits));
     }
@@ -190,7 +190,7 @@ final class Real {
       return constant.floor();
     }
     for (int bits = FIRST_BITS; ; bits *= 2) {
-      Interval range = enclose(bits);
+      FixedPointInterval range = enclose(bits);
       if (range.width().bitLength() < bits - FIRST_BITS / 2) {
         BigInteger upper = range.high().shiftRight(bits);
         return upper.equals(range.low().shiftRight(bits))
@@ -217,7 +217,7 @@ final class Real {
       return atom == null ? constant : Rational.ZERO;
     }
     for (int bits = FIRST_BITS; ; bits *= 2) {
-      Interval range = enclose(bits);
+      FixedPointInterval range = enclose(bits);
       if (range.low().abs().bitLength() > range.width().bitLength() + Long.SIZE + 1) {
         return Rational.of(range.low(), BigInteger.ONE.shiftLeft(bits));
       }

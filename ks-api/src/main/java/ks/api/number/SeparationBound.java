@@ -26,7 +26,7 @@ final class SeparationBound {
   static int signum(Real x) {
     double gap = x.hasUniqueForm() ? Double.POSITIVE_INFINITY : gapExponent(x);
     for (int bits = 256; bits <= MAX_BITS; ) {
-      Interval range = x.enclose(bits);
+      FixedPointInterval range = x.enclose(bits);
       if (range.sign() != 0 || range.isBelow((long) gap)) {
         return range.sign();
       }

@@ -18,7 +18,7 @@ final class SquareRoot extends Atom {
   private final Real radicand;
   private final BigInteger denominator;
   private final BigInteger conjugateBound;
-  private volatile @Nullable Interval best;
+  private volatile @Nullable FixedPointInterval best;
 
   private SquareRoot(int level, Real radicand) {
     super(level, "Sqrt[" + Notation.write(radicand, Real.ZERO) + "]", List.of(radicand, Real.ZERO));
@@ -80,8 +80,8 @@ final class SquareRoot extends Atom {
   }
 
   @Override
-  Interval enclose(int bits) {
-    Interval known = best;
+  FixedPointInterval enclose(int bits) {
+    FixedPointInterval known = best;
     if (known == null || known.bits() < bits) {
       known = radicand.enclose(bits).sqrt();
       best = known;

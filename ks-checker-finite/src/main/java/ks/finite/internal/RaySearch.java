@@ -28,7 +28,7 @@ final class RaySearch {
   private final Budget.Meter meter;
   private final int[][] neighbours;
   private final int[] nextTwin;
-  private final List<Condition> conditions = new ArrayList<>();
+  private final List<DirectedOverlap> conditions = new ArrayList<>();
   private final Domains domains;
   private final long[] unused;
   private final long[] orbit;
@@ -53,8 +53,8 @@ final class RaySearch {
       int first = diagram.vertexOf(overlap.first()).orElseThrow();
       int second = diagram.vertexOf(overlap.second()).orElseThrow();
       Map<Integer, long[]> rows = new HashMap<>();
-      conditions.add(new Condition(first, second, overlap.value(), rows));
-      conditions.add(new Condition(second, first, overlap.value(), rows));
+      conditions.add(new DirectedOverlap(first, second, overlap.value(), rows));
+      conditions.add(new DirectedOverlap(second, first, overlap.value(), rows));
     }
     neighbours = neighboursIn(diagram);
     nextTwin = twinCycles(diagram);
@@ -101,7 +101,7 @@ final class RaySearch {
     for (int vertex = 0; vertex < next.length; vertex++) {
       next[vertex] = vertex;
       boolean free = true;
-      for (Condition condition : conditions) {
+      for (DirectedOverlap condition : conditions) {
         free &= condition.from() != vertex;
       }
       Integer twin =
@@ -174,7 +174,7 @@ final class RaySearch {
       }
     }
     for (int i = 0; i < conditions.size(); i++) {
-      Condition condition = conditions.get(i);
+      DirectedOverlap condition = conditions.get(i);
       if (condition.from() == vertex && rayOf[condition.to()] == UNASSIGNED) {
         domains.keep(
             condition.to(),
@@ -211,5 +211,5 @@ final class RaySearch {
   }
 
   /** An overlap, seen from one end, with the rows computed for it so far. */
-  private record Condition(int from, int to, Exact value, Map<Integer, long[]> rows) {}
+  private record DirectedOverlap(int from, int to, Exact value, Map<Integer, long[]> rows) {}
 }

@@ -9,6 +9,8 @@ import ks.api.Problem;
 import ks.api.Verdict;
 import ks.api.spi.Solver;
 import ks.api.spi.Trace;
+import ks.solver.interval.internal.arithmetic.OperationMeter;
+import ks.solver.interval.internal.refutation.Settings;
 
 /**
  * Decides problems by interval analysis, after Pavičić, Merlet, McKay and Megill, J. Phys. A 38,
@@ -58,6 +60,8 @@ public final class IntervalSolver implements Solver {
 
   @Override
   public Verdict solve(Problem problem, Budget budget, Trace trace) {
-    return new Run(problem, settings, new Effort(budget.start(STANDARD_STEPS)), trace).verdict();
+    return new Alternation(
+            problem, settings, new OperationMeter(budget.start(STANDARD_STEPS)), trace)
+        .verdict();
   }
 }

@@ -6,6 +6,18 @@ import java.util.List;
 import java.util.TreeSet;
 import ks.api.Field;
 import ks.api.spi.Trace;
+import ks.solver.ritt.internal.algebra.Factoring;
+import ks.solver.ritt.internal.algebra.PolyText;
+import ks.solver.ritt.internal.attempt.Explanation;
+import ks.solver.ritt.internal.attempt.StepAccount;
+import ks.solver.ritt.internal.elimination.Branch;
+import ks.solver.ritt.internal.elimination.CaseSearch;
+import ks.solver.ritt.internal.elimination.Planner;
+import ks.solver.ritt.internal.graph.OrthogonalityGraph;
+import ks.solver.ritt.internal.graph.VertexSets;
+import ks.solver.ritt.internal.guide.Guide;
+import ks.solver.ritt.internal.solution.Solution;
+import ks.solver.ritt.internal.sums.ProjectorSums;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,45 +38,45 @@ final class Attempts {
   private static final int SECOND_TRIES = 5;
 
   /** A solution, or else the proof that there is none in one line; and the account of either. */
-  record Outcome(@Nullable Model model, String refutation, Explanation explanation) {}
+  record Decision(@Nullable Solution solution, String refutation, Explanation explanation) {}
 
-  private final Graph graph;
-  private final Work work;
+  private final OrthogonalityGraph graph;
+  private final StepAccount work;
   private final Trace trace;
   private final Factoring factoring = new Factoring();
   private List<BitSet> bases = List.of();
 
-  Attempts(Graph graph, Work work, Trace trace) {
+  Attempts(OrthogonalityGraph graph, StepAccount work, Trace trace) {
     this.graph = graph;
     this.work = work;
     this.trace = trace;
   }
 
   /** Runs until the graph is decided or the budget ends. */
-  Outcome decide(Field field) {
-    Outcome bySums = within(FIRST_ALLOWANCE, this::sums);
+  Decision decide(Field field) {
+    Decision bySums = within(FIRST_ALLOWANCE, this::sums);
     if (bySums != null) {
       return bySums;
     }
     bases = new Planner(graph, work, 0).bases();
     if (bases.get(0).cardinality() > graph.dimension()) {
       String reason =
-          graph.labels(Masks.members(bases.get(0)))
+          graph.labels(VertexSets.members(bases.get(0)))
               + " are mutually orthogonal, too many for the dimension";
       Explanation explanation = new Explanation(trace, work);
       explanation.note(() -> reason + ".");
-      return new Outcome(null, reason, explanation);
+      return new Decision(null, reason, explanation);
     }
     // Real vectors serve over ℂ too, and are simpler. That there are none says nothing about ℂ.
     List<Field> open = new ArrayList<>(new TreeSet<>(List.of(Field.REAL, field)));
     double allowance = FIRST_ALLOWANCE;
     for (int round = 0; ; round++) {
       for (Field tried : List.copyOf(open)) {
-        Outcome outcome = round(tried == Field.COMPLEX, round, (long) allowance);
-        if (outcome != null && (outcome.model() != null || tried == field)) {
-          return simplest(outcome, tried == Field.COMPLEX, round);
+        Decision decision = round(tried == Field.COMPLEX, round, (long) allowance);
+        if (decision != null && (decision.solution() != null || tried == field)) {
+          return simplest(decision, tried == Field.COMPLEX, round);
         }
-        if (outcome != null) {
+        if (decision != null) {
           open.remove(tried);
         }
       }
@@ -72,13 +84,13 @@ final class Attempts {
     }
   }
 
-  private @Nullable Outcome round(boolean complex, int round, long allowance) {
-    Outcome outcome = within(allowance, () -> eliminate(complex, round, CaseSearch.NO_LIMIT));
-    if (outcome == null) {
-      outcome = within(allowance / 2, () -> eliminate(complex, round, limit(complex, round)));
+  private @Nullable Decision round(boolean complex, int round, long allowance) {
+    Decision decision = within(allowance, () -> eliminate(complex, round, CaseSearch.NO_LIMIT));
+    if (decision == null) {
+      decision = within(allowance / 2, () -> eliminate(complex, round, limit(complex, round)));
     }
-    return outcome != null || round == 0
-        ? outcome
+    return decision != null || round == 0
+        ? decision
         : within(GUIDE_START * allowance, () -> guided(complex, round, GUIDE_FINISH * allowance));
   }
 
@@ -87,31 +99,31 @@ final class Attempts {
     return (1 + round % 4) * (complex ? 2 : 1);
   }
 
-  private Outcome simplest(Outcome found, boolean complex, int lastRound) {
-    Outcome best = found;
-    Model model = found.model();
-    for (int i = 1; i <= SECOND_TRIES && model != null && !model.isPlain(); i++) {
+  private Decision simplest(Decision found, boolean complex, int lastRound) {
+    Decision best = found;
+    Solution solution = found.solution();
+    for (int i = 1; i <= SECOND_TRIES && solution != null && !solution.isPlain(); i++) {
       int round = lastRound + i;
-      int limit = model.freeParameters() > 2 ? limit(complex, i) : CaseSearch.NO_LIMIT;
-      Outcome other =
+      int limit = solution.freeParameters() > 2 ? limit(complex, i) : CaseSearch.NO_LIMIT;
+      Decision other =
           work.remaining() < SECOND_TRIES * FIRST_ALLOWANCE
               ? null
               : within(FIRST_ALLOWANCE / 2, () -> eliminate(complex, round, limit));
-      Model candidate = other == null ? null : other.model();
-      if (other != null && candidate != null && candidate.length() < model.length()) {
+      Solution candidate = other == null ? null : other.solution();
+      if (other != null && candidate != null && candidate.length() < solution.length()) {
         best = other;
-        model = candidate;
+        solution = candidate;
       }
     }
     return best;
   }
 
   /** Runs an attempt; one that is abandoned, or whose numbers get out of hand, gives nothing. */
-  private @Nullable Outcome within(long allowance, Attempt attempt) {
+  private @Nullable Decision within(long allowance, Attempt attempt) {
     work.allow(allowance);
     try {
       return attempt.run();
-    } catch (Work.Abandoned | ArithmeticException e) {
+    } catch (StepAccount.Abandoned | ArithmeticException e) {
       work.noteSetback(String.valueOf(e.getMessage()));
       return null;
     } finally {
@@ -120,30 +132,30 @@ final class Attempts {
   }
 
   private interface Attempt {
-    @Nullable Outcome run();
+    @Nullable Decision run();
   }
 
-  private @Nullable Outcome sums() {
+  private @Nullable Decision sums() {
     Explanation explanation = new Explanation(trace, work);
     String reason = new ProjectorSums(graph, work).refute(explanation);
-    return reason == null ? null : new Outcome(null, reason, explanation);
+    return reason == null ? null : new Decision(null, reason, explanation);
   }
 
-  private @Nullable Outcome eliminate(boolean complex, int round, int maxParameters) {
+  private @Nullable Decision eliminate(boolean complex, int round, int maxParameters) {
     BitSet basis = bases.get(round % bases.size());
     Explanation explanation = new Explanation(trace, work);
-    explanation.note(() -> Notation.legend(complex));
+    explanation.note(() -> PolyText.legend(complex));
     explanation.note(
-        () -> "The first basis vectors are " + graph.labels(Masks.members(basis)) + ".");
+        () -> "The first basis vectors are " + graph.labels(VertexSets.members(basis)) + ".");
     CaseSearch search =
         new CaseSearch(new Planner(graph, work, round), maxParameters, round, explanation);
-    Model model = search.run(new Branch(graph, complex, basis, factoring, work));
-    if (model == null && !search.wasExhaustive()) {
+    Solution solution = search.run(new Branch(graph, complex, basis, factoring, work));
+    if (solution == null && !search.wasExhaustive()) {
       return null;
     }
     int closed = search.closedBranches();
-    return new Outcome(
-        model,
+    return new Decision(
+        solution,
         "elimination over the "
             + (complex ? "complex" : "real")
             + " numbers closed "
@@ -151,14 +163,14 @@ final class Attempts {
         explanation);
   }
 
-  private @Nullable Outcome guided(boolean complex, int round, long allowanceOnceFound) {
+  private @Nullable Decision guided(boolean complex, int round, long allowanceOnceFound) {
     Guide guide = new Guide(graph, complex, round, work);
     if (!guide.start(bases.get(round % bases.size()))) {
       return null;
     }
     work.allow(allowanceOnceFound);
     Explanation explanation = new Explanation(trace, work);
-    Model model = guide.finish(explanation);
-    return model == null ? null : new Outcome(model, "", explanation);
+    Solution solution = guide.finish(explanation);
+    return solution == null ? null : new Decision(solution, "", explanation);
   }
 }

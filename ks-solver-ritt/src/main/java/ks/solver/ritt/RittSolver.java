@@ -14,6 +14,13 @@ import ks.api.number.Exact;
 import ks.api.number.ExactVector;
 import ks.api.spi.Solver;
 import ks.api.spi.Trace;
+import ks.solver.ritt.internal.attempt.StepAccount;
+import ks.solver.ritt.internal.graph.OrthogonalityGraph;
+import ks.solver.ritt.internal.solution.ExactLinearAlgebra;
+import ks.solver.ritt.internal.solution.LooseVertices;
+import ks.solver.ritt.internal.solution.Presentation;
+import ks.solver.ritt.internal.solution.RationalFrame;
+import ks.solver.ritt.internal.solution.Solution;
 
 /**
  * Decides whether a diagram has vectors, over ℝ or ℂ, by Ritt-Wu elimination with case splits: the
@@ -41,19 +48,19 @@ public final class RittSolver implements Solver {
 
   @Override
   public Verdict solve(Problem problem, Budget budget, Trace trace) {
-    Work work = new Work(budget.start(STANDARD_STEPS));
+    StepAccount work = new StepAccount(budget.start(STANDARD_STEPS));
     try {
       return decide(problem, work, trace);
     } catch (Budget.ExhaustedException e) {
       return work.verdict(e);
-    } catch (Work.Abandoned | ArithmeticException e) {
+    } catch (StepAccount.Abandoned | ArithmeticException e) {
       return new Verdict.Unknown("exact arithmetic failed: " + e.getMessage());
     }
   }
 
-  private static Verdict decide(Problem problem, Work work, Trace trace) {
-    Graph graph = Graph.of(problem, work);
-    for (Graph.Angle angle : graph.angles()) {
+  private static Verdict decide(Problem problem, StepAccount work, Trace trace) {
+    OrthogonalityGraph graph = OrthogonalityGraph.of(problem, work);
+    for (OrthogonalityGraph.Angle angle : graph.angles()) {
       if (graph.adjacent(angle.first(), angle.second())) {
         return new Verdict.Unrealizable(
             graph.labels(angle.first(), angle.second()) + " are orthogonal, so their overlap is 0");
@@ -67,36 +74,36 @@ public final class RittSolver implements Solver {
     if (trace.enabled() && loose.vertices().length > 0) {
       trace.line("Left for last, as they always fit: " + graph.labels(loose.vertices()) + ".");
     }
-    Model model = null;
-    for (Graph part : loose.core().components()) {
-      Attempts.Outcome outcome = new Attempts(part, work, trace).decide(problem.field());
-      outcome.explanation().publish();
-      Model found = outcome.model();
+    Solution solution = null;
+    for (OrthogonalityGraph part : loose.core().components()) {
+      Attempts.Decision decision = new Attempts(part, work, trace).decide(problem.field());
+      decision.explanation().publish();
+      Solution found = decision.solution();
       if (found == null) {
-        return new Verdict.Unrealizable(outcome.refutation());
+        return new Verdict.Unrealizable(decision.refutation());
       }
-      model = model == null ? found : Frames.join(model, found, work);
+      solution = solution == null ? found : ExactLinearAlgebra.join(solution, found, work);
     }
-    return model == null
+    return solution == null
         ? new Verdict.Realizable(Vectors.NONE)
-        : checked(problem, complete(loose, model, work), work);
+        : checked(problem, complete(loose, solution, work), work);
   }
 
   /** Loose vertices get the simplest vectors in coordinates that are free of square roots. */
-  private static Model complete(LooseVertices loose, Model core, Work work) {
+  private static Solution complete(LooseVertices loose, Solution core, StepAccount work) {
     return RationalFrame.find(core.weights(), work).isEmpty()
         ? loose.complete(core).orthonormal(work)
         : loose.complete(core.orthonormal(work));
   }
 
-  private static Verdict checked(Problem problem, Model model, Work work) {
+  private static Verdict checked(Problem problem, Solution solution, StepAccount work) {
     List<ExactVector> tidy = new ArrayList<>();
-    model.vectors().values().forEach(vector -> tidy.add(Presentation.tidy(vector, work)));
+    solution.vectors().values().forEach(vector -> tidy.add(Presentation.tidy(vector, work)));
     Vectors vectors = Vectors.of(problem.diagram(), tidy);
     List<String> faults = ExactChecker.problems(problem, vectors);
     return faults.isEmpty()
         ? new Verdict.Realizable(
-            new Witness.ExactVectors(vectors), OptionalInt.of(model.freeParameters()))
+            new Witness.ExactVectors(vectors), OptionalInt.of(solution.freeParameters()))
         : new Verdict.Unknown("the vectors found failed the exact check: " + faults.get(0));
   }
 }

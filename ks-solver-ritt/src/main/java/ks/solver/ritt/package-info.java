@@ -1,4 +1,9 @@
-/** Internal: the exact solver. It is reached through {@link ks.api.spi.Solver} alone. */
+/**
+ * The exact solver, which is reached through {@link ks.api.spi.Solver}. The packages under {@code
+ * internal} are its stages: a {@code graph} is refuted by {@code sums} of projectors, or goes
+ * through {@code elimination}, which rests on {@code algebra} and real {@code roots}. Where that is
+ * too long, a numerical {@code guide} may still lead to a {@code solution}.
+ */
 @NullMarked
 package ks.solver.ritt;
 

@@ -20,6 +20,11 @@ import ks.api.format.Mmp;
 import ks.api.number.Exact;
 import ks.api.number.ExactVector;
 import ks.api.spi.Trace;
+import ks.solver.ritt.internal.attempt.Explanation;
+import ks.solver.ritt.internal.attempt.StepAccount;
+import ks.solver.ritt.internal.graph.OrthogonalityGraph;
+import ks.solver.ritt.internal.guide.Guide;
+import ks.solver.ritt.internal.solution.Solution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -146,16 +151,16 @@ class RittSolverTest {
   @Test
   void aGuideBuildsExactComplexVectors() {
     Problem problem = Problem.of(Mmp.diagram(COMPLEX_ONLY), 4, Field.COMPLEX);
-    Work work = Verdicts.work();
-    Graph graph = Graph.of(problem, work);
-    Model model = null;
-    for (int seed = 1; model == null && seed < 10; seed++) {
+    StepAccount work = Verdicts.work();
+    OrthogonalityGraph graph = OrthogonalityGraph.of(problem, work);
+    Solution solution = null;
+    for (int seed = 1; solution == null && seed < 10; seed++) {
       Guide guide = new Guide(graph, true, seed, work);
       if (guide.start(graph.cliques(work).get(seed))) {
-        model = guide.finish(new Explanation(Trace.OFF, work));
+        solution = guide.finish(new Explanation(Trace.OFF, work));
       }
     }
-    List<ExactVector> vectors = model.vectors().values().stream().map(ExactVector::of).toList();
+    List<ExactVector> vectors = solution.vectors().values().stream().map(ExactVector::of).toList();
     assertThat(ExactChecker.problems(problem, Vectors.of(problem.diagram(), vectors))).isEmpty();
   }
 

@@ -22,6 +22,15 @@ import ks.api.number.ExactVector;
 import ks.api.spi.Trace;
 import ks.api.testkit.ReferenceData;
 import ks.api.testkit.Samples;
+import ks.solver.ritt.internal.algebra.Factoring;
+import ks.solver.ritt.internal.attempt.Explanation;
+import ks.solver.ritt.internal.attempt.StepAccount;
+import ks.solver.ritt.internal.elimination.Branch;
+import ks.solver.ritt.internal.elimination.CaseSearch;
+import ks.solver.ritt.internal.elimination.Planner;
+import ks.solver.ritt.internal.graph.OrthogonalityGraph;
+import ks.solver.ritt.internal.solution.Solution;
+import ks.solver.ritt.internal.sums.ProjectorSums;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -81,8 +90,8 @@ class SoundnessTest {
 
   /** Runs one exhaustive search from any basis, and fails if it closes every branch. */
   private static boolean solvedByCases(Problem problem, int variant) {
-    Work work = Verdicts.work();
-    Graph graph = Graph.of(problem, work);
+    StepAccount work = Verdicts.work();
+    OrthogonalityGraph graph = OrthogonalityGraph.of(problem, work);
     Explanation silent = new Explanation(Trace.OFF, work);
     assertThat(new ProjectorSums(graph, work).refute(silent)).isNull();
     List<BitSet> cliques = graph.cliques(work);
@@ -91,16 +100,16 @@ class SoundnessTest {
     try {
       Branch root =
           new Branch(graph, problem.field() == Field.COMPLEX, basis, new Factoring(), work);
-      Model model =
+      Solution solution =
           new CaseSearch(new Planner(graph, work, variant), CaseSearch.NO_LIMIT, 0, silent)
               .run(root);
-      assertThat(model).as("%s %s", problem.diagram(), problem.overlaps()).isNotNull();
+      assertThat(solution).as("%s %s", problem.diagram(), problem.overlaps()).isNotNull();
       work.allow(Long.MAX_VALUE);
       List<ExactVector> vectors =
-          model.orthonormal(work).vectors().values().stream().map(ExactVector::of).toList();
+          solution.orthonormal(work).vectors().values().stream().map(ExactVector::of).toList();
       assertThat(ExactChecker.problems(problem, Vectors.of(problem.diagram(), vectors))).isEmpty();
       return true;
-    } catch (Work.Abandoned e) {
+    } catch (StepAccount.Abandoned e) {
       return false;
     }
   }
@@ -144,8 +153,8 @@ class SoundnessTest {
     List<Diagram> candidates = ReferenceData.candidates();
     int confirmed = 0;
     for (int i = 0; i < candidates.size(); i += Math.max(1, 30 / SCALE)) {
-      Work work = Verdicts.work();
-      Graph graph = Graph.of(Problem.of(candidates.get(i)), work);
+      StepAccount work = Verdicts.work();
+      OrthogonalityGraph graph = OrthogonalityGraph.of(Problem.of(candidates.get(i)), work);
       Explanation silent = new Explanation(Trace.OFF, work);
       if (new ProjectorSums(graph, work).refute(silent) != null) {
         Planner planner = new Planner(graph, work, 0);
@@ -154,7 +163,7 @@ class SoundnessTest {
         try {
           assertThat(new CaseSearch(planner, CaseSearch.NO_LIMIT, 0, silent).run(root)).isNull();
           confirmed++;
-        } catch (Work.Abandoned expected) {
+        } catch (StepAccount.Abandoned expected) {
           // Too hard for one short attempt.
         }
       }

@@ -15,9 +15,10 @@ import ks.api.Verdict;
 import ks.api.Witness;
 import ks.api.format.EntryReader;
 import ks.api.spi.Solver;
+import ks.solver.ritt.internal.attempt.StepAccount;
 
 /** What the tests ask of the solver. */
-final class Verdicts {
+public final class Verdicts {
   static final Solver RITT = new RittSolver();
 
   private Verdicts() {}
@@ -43,8 +44,8 @@ final class Verdicts {
     return solvable ? "realizable" : "unrealizable";
   }
 
-  static Work work() {
-    return new Work(Budget.STANDARD.start(Long.MAX_VALUE));
+  public static StepAccount work() {
+    return new StepAccount(Budget.STANDARD.start(Long.MAX_VALUE));
   }
 
   static Diagram fromGraph6(String text) {

@@ -35,7 +35,7 @@ final class Criticality implements StateSolver.Subdiagrams {
 
   @Override
   public boolean hasState(BitSet chosen) {
-    return engine.solve(chosen, Engine.UNLIMITED) == Engine.Outcome.STATE;
+    return engine.solve(chosen, Engine.UNLIMITED) == Engine.SearchEnd.STATE;
   }
 
   /** Tells whether every edge is needed. The diagram must have no state. */
@@ -95,11 +95,11 @@ final class Criticality implements StateSolver.Subdiagrams {
 
   /** Marks an edge as needed, given that the engine's state is wrong on it alone, and rotates. */
   private void rotate(int first, BitSet kept, BitSet needed) {
-    Deque<Witness> witnesses = new ArrayDeque<>();
-    witnesses.push(new Witness(first, engine.state()));
+    Deque<NearState> witnesses = new ArrayDeque<>();
+    witnesses.push(new NearState(first, engine.state()));
     needed.set(first);
     while (!witnesses.isEmpty()) {
-      Witness witness = witnesses.pop();
+      NearState witness = witnesses.pop();
       BitSet ones = witness.ones();
       for (int v : edges[witness.edge()]) {
         ones.flip(v);
@@ -107,7 +107,7 @@ final class Criticality implements StateSolver.Subdiagrams {
         int wrong = onlyWrongEdge(edgesAt[v], 0, edgesAt[v].length, kept, ones);
         if (wrong >= 0 && !needed.get(wrong)) {
           needed.set(wrong);
-          witnesses.push(new Witness(wrong, (BitSet) ones.clone()));
+          witnesses.push(new NearState(wrong, (BitSet) ones.clone()));
         }
         ones.flip(v);
       }
@@ -136,5 +136,5 @@ final class Criticality implements StateSolver.Subdiagrams {
     return count > 1 || (count == 0 && rule.needsOne(edge.length));
   }
 
-  private record Witness(int edge, BitSet ones) {}
+  private record NearState(int edge, BitSet ones) {}
 }

@@ -8,7 +8,7 @@ import ks.api.Diagram;
 import ks.api.StateRule;
 import ks.api.spi.ParityProver;
 
-/** Parity proofs by {@link Elimination}. */
+/** Parity proofs by {@link ParityElimination}. */
 @AutoService(ParityProver.class)
 public final class EliminationProver implements ParityProver {
   @Override
@@ -28,6 +28,7 @@ public final class EliminationProver implements ParityProver {
 
   @Override
   public Optional<BitSet> prove(Diagram diagram, StateRule rule) {
-    return Optional.ofNullable(new Elimination(diagram, rule).prove(Engine.allEdges(diagram)));
+    return Optional.ofNullable(
+        new ParityElimination(diagram, rule).prove(Engine.allEdges(diagram)));
   }
 }

@@ -10,7 +10,7 @@ interface Engine {
   long UNLIMITED = Long.MAX_VALUE;
 
   /** Looks for a state of these edges, and gives up after about so many dead ends. */
-  Outcome solve(BitSet edges, long deadEnds);
+  SearchEnd solve(BitSet edges, long deadEnds);
 
   /** Returns a new set of the vertices that are 1 in the state just found. */
   BitSet state();
@@ -30,7 +30,7 @@ interface Engine {
   }
 
   /** How a search ended. */
-  enum Outcome {
+  enum SearchEnd {
     STATE,
     NONE,
     GAVE_UP

@@ -28,6 +28,6 @@ abstract class EngineSolver implements StateSolver {
   }
 
   private static boolean hasState(Engine engine, Diagram diagram) {
-    return engine.solve(Engine.allEdges(diagram), Engine.UNLIMITED) == Engine.Outcome.STATE;
+    return engine.solve(Engine.allEdges(diagram), Engine.UNLIMITED) == Engine.SearchEnd.STATE;
   }
 }

@@ -30,7 +30,7 @@ final class Escalation implements Engine {
   private final long longSearch;
   private final Engine quick;
   private @Nullable Engine thorough;
-  private @Nullable Elimination elimination;
+  private @Nullable ParityElimination elimination;
   private Engine last;
   private int credit;
 
@@ -52,17 +52,17 @@ final class Escalation implements Engine {
   }
 
   @Override
-  public Outcome solve(BitSet edges, long deadEnds) {
+  public SearchEnd solve(BitSet edges, long deadEnds) {
     boolean parityFirst = credit > 0;
     if (parityFirst && hasParityProof(edges)) {
-      return Outcome.NONE;
+      return SearchEnd.NONE;
     }
     last = quick;
-    Outcome outcome = quick.solve(edges, Math.min(deadEnds, shortSearch));
-    if (outcome == Outcome.GAVE_UP) {
-      return !parityFirst && hasParityProof(edges) ? Outcome.NONE : escalate(edges, deadEnds);
+    SearchEnd outcome = quick.solve(edges, Math.min(deadEnds, shortSearch));
+    if (outcome == SearchEnd.GAVE_UP) {
+      return !parityFirst && hasParityProof(edges) ? SearchEnd.NONE : escalate(edges, deadEnds);
     }
-    credit += outcome == Outcome.NONE && !parityFirst ? 1 : 0;
+    credit += outcome == SearchEnd.NONE && !parityFirst ? 1 : 0;
     return outcome;
   }
 
@@ -72,7 +72,7 @@ final class Escalation implements Engine {
     }
     if (proof == null || !contains(edges, proof)) {
       if (elimination == null) {
-        elimination = new Elimination(diagram, rule);
+        elimination = new ParityElimination(diagram, rule);
       }
       BitSet found = elimination.prove(edges);
       if (found == null) {
@@ -93,13 +93,13 @@ final class Escalation implements Engine {
     return e < 0;
   }
 
-  private Outcome escalate(BitSet edges, long deadEnds) {
+  private SearchEnd escalate(BitSet edges, long deadEnds) {
     if (thorough == null) {
       thorough = quick instanceof TrailSearch ? quick : new TrailSearch(diagram, rule);
     }
     last = thorough;
-    Outcome outcome = last.solve(edges, Math.min(deadEnds, longSearch));
-    if (outcome != Outcome.GAVE_UP) {
+    SearchEnd outcome = last.solve(edges, Math.min(deadEnds, longSearch));
+    if (outcome != SearchEnd.GAVE_UP) {
       return outcome;
     }
     last = new SatSearch(diagram, rule);

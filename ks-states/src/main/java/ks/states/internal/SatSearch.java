@@ -25,11 +25,11 @@ final class SatSearch implements Engine {
   }
 
   @Override
-  public Outcome solve(BitSet edges, long deadEnds) {
+  public SearchEnd solve(BitSet edges, long deadEnds) {
     try {
       return run(encode(edges), deadEnds);
     } catch (ContradictionException e) {
-      return Outcome.NONE;
+      return SearchEnd.NONE;
     }
   }
 
@@ -42,7 +42,7 @@ final class SatSearch implements Engine {
   void list(Predicate<BitSet> visitor) {
     try {
       ISolver solver = encode(Engine.allEdges(diagram));
-      while (run(solver, UNLIMITED) == Outcome.STATE && visitor.test(state())) {
+      while (run(solver, UNLIMITED) == SearchEnd.STATE && visitor.test(state())) {
         VecInt different = new VecInt();
         for (int v = 0; v < diagram.vertexCount(); v++) {
           different.push(ones.get(v) ? -(v + 1) : v + 1);
@@ -74,13 +74,13 @@ final class SatSearch implements Engine {
     return variables;
   }
 
-  private Outcome run(ISolver solver, long deadEnds) {
+  private SearchEnd run(ISolver solver, long deadEnds) {
     for (long left = deadEnds; left > 0; left -= CONFLICTS_A_TURN) {
       Engine.checkInterrupt();
       solver.setTimeoutOnConflicts(CONFLICTS_A_TURN);
       try {
         if (!solver.isSatisfiable()) {
-          return Outcome.NONE;
+          return SearchEnd.NONE;
         }
         ones.clear();
         for (int literal : solver.model()) {
@@ -88,11 +88,11 @@ final class SatSearch implements Engine {
             ones.set(literal - 1);
           }
         }
-        return Outcome.STATE;
+        return SearchEnd.STATE;
       } catch (TimeoutException expected) {
         // The next turn goes on with the clauses learnt in this one.
       }
     }
-    return Outcome.GAVE_UP;
+    return SearchEnd.GAVE_UP;
   }
 }

@@ -27,7 +27,7 @@ final class StateCounter {
   private static final int LONG_PIECE = 16;
 
   private final Assignment assignment;
-  private final Map<Piece, BigInteger> known = new HashMap<>();
+  private final Map<FreePiece, BigInteger> known = new HashMap<>();
   private final long[] vertexSeen;
   private final long[] edgeSeen;
   private final int[] queue;
@@ -43,56 +43,56 @@ final class StateCounter {
   }
 
   BigInteger count() {
-    Frame root = new Frame(new Piece(IntStream.range(0, queue.length).toArray(), -1), 0);
+    Subtotal root = new Subtotal(new FreePiece(IntStream.range(0, queue.length).toArray(), -1), 0);
     split(root);
-    Deque<Frame> stack = new ArrayDeque<>(List.of(root));
+    Deque<Subtotal> stack = new ArrayDeque<>(List.of(root));
     while (true) {
-      Frame frame = stack.element();
-      if (frame.product.signum() != 0 && !frame.pending.isEmpty()) {
-        Piece piece = frame.pending.remove();
+      Subtotal subtotal = stack.element();
+      if (subtotal.product.signum() != 0 && !subtotal.pending.isEmpty()) {
+        FreePiece piece = subtotal.pending.remove();
         BigInteger count = known.get(piece);
         if (count == null) {
-          stack.push(new Frame(piece, assignment.mark()));
+          stack.push(new Subtotal(piece, assignment.mark()));
           choose(stack.element(), true);
         } else {
-          frame.product = frame.product.multiply(count);
+          subtotal.product = subtotal.product.multiply(count);
         }
       } else if (stack.size() == 1) {
-        return frame.product;
-      } else if (frame.withOne == null) {
-        frame.withOne = frame.product;
-        assignment.undo(frame.mark);
-        choose(frame, false);
+        return subtotal.product;
+      } else if (subtotal.withOne == null) {
+        subtotal.withOne = subtotal.product;
+        assignment.undo(subtotal.mark);
+        choose(subtotal, false);
       } else {
-        BigInteger count = frame.withOne.add(frame.product);
-        assignment.undo(frame.mark);
-        remember(frame.piece, count);
+        BigInteger count = subtotal.withOne.add(subtotal.product);
+        assignment.undo(subtotal.mark);
+        remember(subtotal.piece, count);
         stack.pop();
         stack.element().product = stack.element().product.multiply(count);
       }
     }
   }
 
-  private void choose(Frame frame, boolean one) {
+  private void choose(Subtotal subtotal, boolean one) {
     Engine.checkInterrupt();
-    frame.pending.clear();
-    frame.product = BigInteger.ZERO;
-    if (assignment.assign(frame.piece.pivot, one)) {
-      split(frame);
+    subtotal.pending.clear();
+    subtotal.product = BigInteger.ZERO;
+    if (assignment.assign(subtotal.piece.pivot, one)) {
+      split(subtotal);
     }
   }
 
-  private void split(Frame frame) {
-    frame.product = BigInteger.ONE;
+  private void split(Subtotal subtotal) {
+    subtotal.product = BigInteger.ONE;
     visit++;
-    for (int v : frame.piece.vertices) {
+    for (int v : subtotal.piece.vertices) {
       if (assignment.isFree(v) && vertexSeen[v] != visit) {
-        frame.pending.add(pieceAt(v));
+        subtotal.pending.add(pieceAt(v));
       }
     }
   }
 
-  private Piece pieceAt(int root) {
+  private FreePiece pieceAt(int root) {
     queue[0] = root;
     vertexSeen[root] = visit;
     int size = 1;
@@ -120,7 +120,7 @@ final class StateCounter {
     }
     int[] vertices = Arrays.copyOf(queue, size);
     Arrays.sort(vertices);
-    return new Piece(vertices, layers > LONG_PIECE ? firstSharedFrom(size / 2, size) : pivot);
+    return new FreePiece(vertices, layers > LONG_PIECE ? firstSharedFrom(size / 2, size) : pivot);
   }
 
   private int enqueueFree(int edge, int queued) {
@@ -142,7 +142,7 @@ final class StateCounter {
     return queue[i];
   }
 
-  private void remember(Piece piece, BigInteger count) {
+  private void remember(FreePiece piece, BigInteger count) {
     remembered += piece.vertices.length + WORDS_AN_ENTRY;
     if (remembered > MOST_REMEMBERED) {
       known.clear();
@@ -152,18 +152,18 @@ final class StateCounter {
   }
 
   /** Connected free vertices, ascending, and the one to branch on. */
-  private static final class Piece {
+  private static final class FreePiece {
     final int[] vertices;
     final int pivot;
 
-    Piece(int[] vertices, int pivot) {
+    FreePiece(int[] vertices, int pivot) {
       this.vertices = vertices;
       this.pivot = pivot;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Piece that && Arrays.equals(vertices, that.vertices);
+      return other instanceof FreePiece that && Arrays.equals(vertices, that.vertices);
     }
 
     @Override
@@ -173,14 +173,14 @@ final class StateCounter {
   }
 
   /** A piece being counted: first with its pivot 1, then with it 0. */
-  private static final class Frame {
-    final Piece piece;
+  private static final class Subtotal {
+    final FreePiece piece;
     final int mark;
-    final Deque<Piece> pending = new ArrayDeque<>();
+    final Deque<FreePiece> pending = new ArrayDeque<>();
     BigInteger product = BigInteger.ZERO;
     @Nullable BigInteger withOne;
 
-    Frame(Piece piece, int mark) {
+    Subtotal(FreePiece piece, int mark) {
       this.piece = piece;
       this.mark = mark;
     }

@@ -35,7 +35,7 @@ final class TrailSearch implements Engine {
   }
 
   @Override
-  public Outcome solve(BitSet edges, long deadEnds) {
+  public SearchEnd solve(BitSet edges, long deadEnds) {
     return search(edges, deadEnds, null);
   }
 
@@ -49,7 +49,7 @@ final class TrailSearch implements Engine {
     search(edges, UNLIMITED, visitor);
   }
 
-  private Outcome search(BitSet edges, long deadEnds, @Nullable Predicate<BitSet> visitor) {
+  private SearchEnd search(BitSet edges, long deadEnds, @Nullable Predicate<BitSet> visitor) {
     assignment.reset(edges);
     for (int i = 0; i < assignment.requiredCount; i++) {
       int edge = assignment.required[i];
@@ -73,16 +73,16 @@ final class TrailSearch implements Engine {
           continue;
         }
         if (visitor == null || !visitor.test(state())) {
-          return Outcome.STATE;
+          return SearchEnd.STATE;
         }
       } else {
         blame[assignment.emptiedEdge()]++;
       }
       if (depth == 0) {
-        return Outcome.NONE;
+        return SearchEnd.NONE;
       }
       if (--allowance < 0) {
-        return Outcome.GAVE_UP;
+        return SearchEnd.GAVE_UP;
       }
       Engine.checkInterrupt();
       assignment.undo(markAt[--depth]);

@@ -34,7 +34,7 @@ final class WordSearch implements Engine {
   }
 
   @Override
-  public Outcome solve(BitSet edges, long deadEnds) {
+  public SearchEnd solve(BitSet edges, long deadEnds) {
     Arrays.fill(around, 0);
     int count = 0;
     for (int e = edges.nextSetBit(0); e >= 0; e = edges.nextSetBit(e + 1)) {
@@ -49,9 +49,9 @@ final class WordSearch implements Engine {
     allowance = deadEnds;
     state = 0;
     if (count == 0 || branch(0, count, levels[0])) {
-      return Outcome.STATE;
+      return SearchEnd.STATE;
     }
-    return allowance < 0 ? Outcome.GAVE_UP : Outcome.NONE;
+    return allowance < 0 ? SearchEnd.GAVE_UP : SearchEnd.NONE;
   }
 
   @Override

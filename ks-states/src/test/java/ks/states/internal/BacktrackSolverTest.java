@@ -45,13 +45,13 @@ class BacktrackSolverTest extends StateSolverContract {
     Engine word = new WordSearch(master, StateRule.EXACTLY_ONE);
     Engine trail = new TrailSearch(master, StateRule.EXACTLY_ONE);
     Random random = new Random(1);
-    Set<Engine.Outcome> seen = new HashSet<>();
+    Set<Engine.SearchEnd> seen = new HashSet<>();
     for (int i = 0; i < 2000; i++) {
       BitSet edges = BitSet.valueOf(new long[] {(random.nextLong() | random.nextLong()) >>> 32});
-      Engine.Outcome outcome = word.solve(edges, Engine.UNLIMITED);
+      Engine.SearchEnd outcome = word.solve(edges, Engine.UNLIMITED);
       assertThat(trail.solve(edges, Engine.UNLIMITED)).isEqualTo(outcome);
       seen.add(outcome);
     }
-    assertThat(seen).containsOnly(Engine.Outcome.STATE, Engine.Outcome.NONE);
+    assertThat(seen).containsOnly(Engine.SearchEnd.STATE, Engine.SearchEnd.NONE);
   }
 }

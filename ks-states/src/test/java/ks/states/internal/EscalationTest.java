@@ -21,9 +21,9 @@ class EscalationTest {
     int states = 0;
     for (int i = 0; i < 300; i++) {
       BitSet edges = BitSet.valueOf(new long[] {(random.nextLong() | random.nextLong()) >>> 32});
-      Engine.Outcome outcome = impatient.solve(edges, Engine.UNLIMITED);
+      Engine.SearchEnd outcome = impatient.solve(edges, Engine.UNLIMITED);
       assertThat(outcome).isEqualTo(plain.solve(edges, Engine.UNLIMITED));
-      if (outcome == Engine.Outcome.STATE) {
+      if (outcome == Engine.SearchEnd.STATE) {
         BitSet ones = impatient.state();
         assertThat(edges.stream())
             .allMatch(e -> Arrays.stream(master.edge(e)).filter(ones::get).count() == 1);
@@ -38,8 +38,8 @@ class EscalationTest {
     Diagram bub = Catalog.diagram("bub");
     BitSet all = Engine.allEdges(bub);
     assertThat(new TrailSearch(bub, StateRule.EXACTLY_ONE).solve(all, 1))
-        .isEqualTo(Engine.Outcome.GAVE_UP);
+        .isEqualTo(Engine.SearchEnd.GAVE_UP);
     assertThat(new Escalation(bub, StateRule.EXACTLY_ONE, 0, 1).solve(all, Engine.UNLIMITED))
-        .isEqualTo(Engine.Outcome.NONE);
+        .isEqualTo(Engine.SearchEnd.NONE);
   }
 }

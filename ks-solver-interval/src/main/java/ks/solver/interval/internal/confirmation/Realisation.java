@@ -1,0 +1,183 @@
+package ks.solver.interval.internal.confirmation;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import ks.api.Approximation;
+import ks.api.Diagram;
+import ks.api.Field;
+import ks.api.Problem;
+import ks.api.Vectors;
+import ks.api.Verdict;
+import ks.api.spi.Trace;
+import ks.solver.interval.internal.arithmetic.OperationMeter;
+import ks.solver.interval.internal.conditions.OverlapCondition;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for a solution numerically, and then for a proof of it. */
+public final class Realisation {
+  /** The linear algebra is dense, so its memory grows with the square of this. */
+  public static final int MAX_UNKNOWNS = 2_000;
+
+  /** The sines below which rays are pushed apart, taken in turn by the starts. */
+  private static final double[] SPREADS = {0.3, 0.15, 0.45, 0.05};
+
+  private static final int PROOF_ATTEMPTS = 12;
+
+  /** The attempts and steps spent on small fractions when another proof is at hand. */
+  private static final int TIDY_ATTEMPTS = 3;
+
+  private static final long TIDY_STEPS = 600;
+  private static final int[] PRECISIONS = {60, 200};
+
+  private final Problem problem;
+  private final List<OverlapCondition> conditions;
+  private final OperationMeter meter;
+  private final Trace trace;
+  private final Random random = new Random(1);
+  private int starts;
+  private int unproved;
+  private boolean coincidenceSeen;
+  private @Nullable Approximation approximation;
+
+  public Realisation(
+      Problem problem, List<OverlapCondition> conditions, OperationMeter meter, Trace trace) {
+    this.problem = problem;
+    this.conditions = conditions;
+    this.meter = meter;
+    this.trace = trace;
+  }
+
+  /** Tells whether the problem is small enough. */
+  public boolean applies() {
+    return (long) problem.diagram().vertexCount() * slots(problem.field()) <= MAX_UNKNOWNS;
+  }
+
+  public int starts() {
+    return starts;
+  }
+
+  /** Returns how many numerical solutions were found and not proved. */
+  public int unproved() {
+    return unproved;
+  }
+
+  /** Tells whether the equations seem to have a solution in which rays coincide. */
+  public boolean coincidenceSeen() {
+    return coincidenceSeen;
+  }
+
+  /** Returns the first numerical solution with distinct rays. */
+  public Optional<Approximation> approximation() {
+    return Optional.ofNullable(approximation);
+  }
+
+  /** Descends from random vectors. A real solution is a complex one too, and simpler. */
+  public Optional<Verdict> tryRandomStart() {
+    Field field = starts % 3 == 0 ? Field.REAL : problem.field();
+    return tryStart(field, Map.of(), SPREADS[starts++ % SPREADS.length]);
+  }
+
+  /** Descends from given vectors for some vertices, and random ones for the rest. */
+  public Optional<Verdict> tryStart(Map<Integer, double[]> given) {
+    return tryStart(problem.field(), given, SPREADS[SPREADS.length - 1]);
+  }
+
+  private Optional<Verdict> tryStart(Field field, Map<Integer, double[]> given, double spread) {
+    double[][] vectors = new double[problem.diagram().vertexCount()][];
+    Arrays.setAll(vectors, v -> given.getOrDefault(v, Rays.random(slots(field), random)));
+    CoordinateEquations coordinates = inRandomBasis(field);
+    Descent descent = new Descent(coordinates, coordinates.system(), meter);
+    double[] point =
+        descent.solve(descent.descend(coordinates.point(vectors), spread)).orElse(null);
+    if (point == null) {
+      return Optional.empty();
+    }
+    if (Rays.leastSine(coordinates.vectors(point), coordinates.parts()) < Descent.COINCIDENT) {
+      coincidenceSeen = true;
+      return Optional.empty();
+    }
+    trace.line("the numerical search found distinct rays with a small residual");
+    if (approximation == null) {
+      BigDecimal[] decimals =
+          Arrays.stream(point).mapToObj(BigDecimal::valueOf).toArray(BigDecimal[]::new);
+      approximation = coordinates.approximation(problem.diagram(), decimals);
+    }
+    Optional<Verdict> verdict = prove(field, coordinates, point);
+    unproved += verdict.isEmpty() ? 1 : 0;
+    return verdict;
+  }
+
+  private Optional<Verdict> prove(Field field, CoordinateEquations coordinates, double[] point) {
+    Optional<Krawczyk> box = Krawczyk.test(coordinates, point, meter);
+    if (box.isEmpty()) {
+      trace.line("the Krawczyk test fails there, as it must where the equations are dependent");
+      return exactVectors(field, coordinates.vectors(point), false);
+    }
+    trace.line(
+        "the Krawczyk test holds for all %d equations, and the box keeps the rays distinct"
+            .formatted(coordinates.system().size()));
+    return exactVectors(field, coordinates.vectors(point), true)
+        .or(
+            () ->
+                box.get()
+                    .enclosure(problem, meter)
+                    .map(witness -> new Verdict.Realizable(witness, OptionalInt.empty())));
+  }
+
+  /** Each attempt takes another edge as the basis and other pins, which give other numbers. */
+  private Optional<Verdict> exactVectors(Field field, double[][] vectors, boolean onlyIfCheap) {
+    long tidyEnd = meter.spent() + Math.min(TIDY_STEPS, meter.remaining() / 4);
+    List<Supplier<Optional<Vectors>>> postponed = new ArrayList<>();
+    Optional<Vectors> found = Optional.empty();
+    int attempts = onlyIfCheap ? TIDY_ATTEMPTS : PROOF_ATTEMPTS;
+    for (int attempt = 1; attempt <= attempts && found.isEmpty(); attempt++) {
+      CoordinateEquations coordinates = inRandomBasis(field);
+      Pinning pinning = new Pinning(problem.diagram(), coordinates, random, meter);
+      Pinning.Pinned pinned =
+          new Descent(coordinates, coordinates.system(), meter)
+              .solve(coordinates.point(vectors))
+              .flatMap(point -> pinning.isolate(point, onlyIfCheap ? tidyEnd : Long.MAX_VALUE))
+              .orElse(null);
+      if (pinned != null) {
+        VectorRecognition recognition = new VectorRecognition(problem, coordinates, meter);
+        found = recognition.asFractions(pinned.point());
+        int decimals = PRECISIONS[attempt <= PROOF_ATTEMPTS / 2 ? 0 : 1];
+        postponed.add(() -> recognition.asAlgebraic(pinned, decimals));
+      }
+      if (attempt >= TIDY_ATTEMPTS || meter.spent() > tidyEnd) {
+        while (found.isEmpty() && !postponed.isEmpty()) {
+          found = postponed.remove(0).get();
+          if (onlyIfCheap && meter.spent() > tidyEnd) {
+            postponed.clear();
+          }
+        }
+      }
+    }
+    trace.line(
+        found.isPresent()
+            ? "with the free parameters pinned, the numbers were recognised and pass the exact check"
+            : "no exact numbers were recognised");
+    return found.map(Verdict.Realizable::new);
+  }
+
+  private CoordinateEquations inRandomBasis(Field field) {
+    Diagram diagram = problem.diagram();
+    int size = diagram.largestEdge();
+    int[] largest =
+        IntStream.range(0, diagram.edgeCount()).filter(e -> diagram.edgeSize(e) == size).toArray();
+    return new CoordinateEquations(
+        problem, field, conditions, largest[random.nextInt(largest.length)]);
+  }
+
+  private int slots(Field field) {
+    return problem.dimension() * (field == Field.COMPLEX ? 2 : 1);
+  }
+}

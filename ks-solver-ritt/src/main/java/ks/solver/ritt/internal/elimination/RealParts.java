@@ -1,0 +1,93 @@
+package ks.solver.ritt.internal.elimination;
+
+import java.util.ArrayList;
+import java.util.List;
+import ks.solver.ritt.internal.algebra.Poly;
+import ks.solver.ritt.internal.algebra.Substitution;
+import ks.solver.ritt.internal.algebra.VariableMasks;
+import ks.solver.ritt.internal.algebra.Variables;
+import ks.solver.ritt.internal.algebra.Variables.Kind;
+
+/**
+ * The steps that turn complex equations and parameters into real ones. They are put off for as long
+ * as possible, since an equation in z alone factors better than its real and imaginary parts do.
+ */
+final class RealParts {
+  private RealParts() {}
+
+  /** Returns a step for equations that cannot be solved as they stand, if one is called for. */
+  static List<Case> step(Branch branch) {
+    Variables variables = branch.variables;
+    for (Poly equation : branch.equations) {
+      if (!variables.isSelfConjugate(equation)) {
+        return List.of(separate(branch, equation));
+      }
+    }
+    int best = -1;
+    int lowest = branch.equations.size() > 1 ? Integer.MAX_VALUE : 2;
+    for (Poly equation : branch.equations) {
+      for (int z : VariableMasks.members(equation.variables() & variables.of(Kind.COMPLEX))) {
+        int degree = jointDegree(equation, z, variables.partner(z));
+        if (degree < lowest) {
+          lowest = degree;
+          best = z;
+        }
+      }
+    }
+    return best < 0 ? List.of() : List.of(split(branch, best));
+  }
+
+  private static int jointDegree(Poly p, int z, int partner) {
+    int degree = 0;
+    for (int t = 0; t < p.size(); t++) {
+      degree = Math.max(degree, p.monomial(t).exponent(z) + p.monomial(t).exponent(partner));
+    }
+    return degree;
+  }
+
+  /** A number is 0 exactly if its real and imaginary parts are. */
+  private static Case separate(Branch branch, Poly equation) {
+    return new Case(
+        () -> "take real and imaginary parts of " + branch.text(equation) + " = 0",
+        child -> {
+          Poly conjugate = child.variables.conjugate(equation);
+          child.equations.remove(equation);
+          child.requireZero(equation.plus(conjugate));
+          child.requireZero(equation.minus(conjugate));
+        });
+  }
+
+  static Case split(Branch branch, int z) {
+    return new Case(
+        () -> "write " + branch.variables.name(z) + " as a real t plus an imaginary y",
+        child -> {
+          Poly real = child.variable(child.variables.add(Kind.REAL));
+          Poly imaginary = child.variable(child.variables.add(Kind.IMAGINARY));
+          child.solve(z, real.plus(imaginary), child.constant(1));
+        });
+  }
+
+  /** Returns the next step towards a branch whose variables are all real, or none if they are. */
+  static List<Case> finish(Branch branch) {
+    int pairs = branch.variables.of(Kind.COMPLEX);
+    if (pairs != 0) {
+      return List.of(split(branch, Integer.numberOfTrailingZeros(pairs)));
+    }
+    int imaginary = branch.variables.of(Kind.IMAGINARY);
+    if (imaginary == 0) {
+      return List.of();
+    }
+    return List.of(
+        new Case(
+            () -> "write each imaginary y as i times a real t of the same number",
+            child -> {
+              Poly unit = child.variable(child.variables.add(Kind.UNIT));
+              List<Substitution> steps = new ArrayList<>();
+              for (int y : VariableMasks.members(imaginary)) {
+                steps.add(new Substitution(y, unit.times(child.variable(y))));
+                child.variables.change(y, Kind.REAL);
+              }
+              child.substitute(steps.toArray(new Substitution[0]));
+            }));
+  }
+}

@@ -1,0 +1,187 @@
+package ks.solver.ritt.internal.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import ks.api.Diagram;
+import ks.api.Overlap;
+import ks.api.Problem;
+import ks.api.number.Exact;
+import ks.solver.ritt.internal.attempt.StepAccount;
+
+/** The part of a problem that elimination works on: which vertices are orthogonal, and overlaps. */
+public final class OrthogonalityGraph {
+  /** The condition |⟨first|second⟩|² = value. */
+  public record Angle(int first, int second, Exact value) {}
+
+  private final Diagram diagram;
+  private final int dimension;
+  private final BitSet vertices;
+  private final BitSet[] neighbours;
+  private final List<Angle> angles;
+
+  private OrthogonalityGraph(
+      Diagram diagram, int dimension, BitSet vertices, BitSet[] neighbours, List<Angle> angles) {
+    this.diagram = diagram;
+    this.dimension = dimension;
+    this.vertices = vertices;
+    this.neighbours = neighbours;
+    this.angles = angles;
+  }
+
+  /** An overlap of 0 is orthogonality, and joins its vertices like an edge. */
+  public static OrthogonalityGraph of(Problem problem, StepAccount work) {
+    Diagram diagram = problem.diagram();
+    int count = diagram.vertexCount();
+    work.spend((long) count * count / 16);
+    BitSet[] neighbours = new BitSet[count];
+    Arrays.setAll(neighbours, v -> new BitSet());
+    for (int e = 0; e < diagram.edgeCount(); e++) {
+      join(neighbours, diagram.edge(e));
+      work.spend(diagram.edgeSize(e));
+    }
+    List<Angle> angles = new ArrayList<>();
+    for (Overlap overlap : problem.overlaps()) {
+      int first = diagram.vertexOf(overlap.first()).orElseThrow();
+      int second = diagram.vertexOf(overlap.second()).orElseThrow();
+      if (overlap.value().isZero()) {
+        join(neighbours, first, second);
+      } else {
+        angles.add(new Angle(first, second, overlap.value()));
+      }
+    }
+    BitSet all = new BitSet();
+    all.set(0, count);
+    return new OrthogonalityGraph(diagram, problem.dimension(), all, neighbours, angles);
+  }
+
+  private static void join(BitSet[] neighbours, int... clique) {
+    for (int u : clique) {
+      for (int v : clique) {
+        if (u != v) {
+          neighbours[u].set(v);
+        }
+      }
+    }
+  }
+
+  /** Returns the graph on some of the vertices, which keep their numbers. */
+  public OrthogonalityGraph restrictedTo(BitSet kept) {
+    BitSet[] rows = new BitSet[neighbours.length];
+    Arrays.setAll(rows, v -> kept.get(v) ? neighboursIn(v, kept) : new BitSet());
+    List<Angle> within = new ArrayList<>(angles);
+    within.removeIf(angle -> !kept.get(angle.first()) || !kept.get(angle.second()));
+    return new OrthogonalityGraph(diagram, dimension, (BitSet) kept.clone(), rows, within);
+  }
+
+  /** Returns the parts that no edge and no overlap joins. */
+  public List<OrthogonalityGraph> components() {
+    List<OrthogonalityGraph> components = new ArrayList<>();
+    for (BitSet left = vertices(); !left.isEmpty(); ) {
+      BitSet reached = new BitSet();
+      BitSet frontier = new BitSet();
+      for (int v = left.nextSetBit(0); v >= 0; v = frontier.nextSetBit(0)) {
+        reached.set(v);
+        frontier.or(neighbours[v]);
+        for (Angle angle : angles) {
+          if (angle.first() == v || angle.second() == v) {
+            frontier.set(angle.first() + angle.second() - v);
+          }
+        }
+        frontier.andNot(reached);
+      }
+      left.andNot(reached);
+      components.add(restrictedTo(reached));
+    }
+    return components;
+  }
+
+  public int dimension() {
+    return dimension;
+  }
+
+  /** Returns a number above that of every vertex. */
+  public int capacity() {
+    return neighbours.length;
+  }
+
+  public BitSet vertices() {
+    return (BitSet) vertices.clone();
+  }
+
+  public boolean adjacent(int u, int v) {
+    return neighbours[u].get(v);
+  }
+
+  public BitSet neighboursIn(int vertex, BitSet among) {
+    BitSet common = (BitSet) neighbours[vertex].clone();
+    common.and(among);
+    return common;
+  }
+
+  public int[] neighbours(int vertex) {
+    return VertexSets.members(neighbours[vertex]);
+  }
+
+  public List<Angle> angles() {
+    return angles;
+  }
+
+  /**
+   * Returns maximal sets of mutually orthogonal vertices: one around each edge, and at least one.
+   */
+  public List<BitSet> cliques(StepAccount work) {
+    Set<BitSet> cliques = new LinkedHashSet<>();
+    for (int e = 0; e < diagram.edgeCount(); e++) {
+      work.spend((long) dimension * (1 + capacity() / 256));
+      BitSet clique = new BitSet();
+      for (int v : diagram.edge(e)) {
+        clique.set(v, vertices.get(v));
+      }
+      BitSet common = vertices();
+      for (int v : VertexSets.members(clique)) {
+        common.and(neighbours[v]);
+      }
+      for (int v = common.nextSetBit(0); v >= 0; v = common.nextSetBit(0)) {
+        clique.set(v);
+        common.and(neighbours[v]);
+      }
+      cliques.add(clique);
+    }
+    return List.copyOf(cliques);
+  }
+
+  /**
+   * Tells whether these vertices are linearly independent in every solution. They are if each is
+   * orthogonal to all the others but at most one: they then fall into mutually orthogonal groups of
+   * one or two, and two distinct rays are independent.
+   */
+  public boolean areIndependent(List<Integer> set) {
+    for (int u : set) {
+      int others = 0;
+      for (int v : set) {
+        others += u != v && !adjacent(u, v) ? 1 : 0;
+      }
+      if (others > 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public String label(int vertex) {
+    return diagram.label(vertex);
+  }
+
+  public String labels(int... set) {
+    StringJoiner text = new StringJoiner(", ");
+    for (int v : set) {
+      text.add(label(v));
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,173 @@
+package ks.solver.ritt.internal.roots;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import ks.api.number.Exact;
+import ks.api.number.Rational;
+import ks.solver.ritt.internal.algebra.Poly;
+import ks.solver.ritt.internal.attempt.StepAccount;
+
+/**
+ * A real root of an irreducible polynomial in one variable, in an interval that can be narrowed.
+ */
+public final class RealRoot {
+  private static final Rational HALF = Rational.of(1, 2);
+
+  private final Poly polynomial;
+  private final BigInteger[] coefficients;
+  private final int index;
+  private Rational low;
+  private Rational high;
+
+  private RealRoot(Poly polynomial, int index, Rational low, Rational high) {
+    this.polynomial = polynomial;
+    this.coefficients = coefficients(polynomial);
+    this.index = index;
+    this.low = low;
+    this.high = high;
+  }
+
+  /**
+   * Returns the real roots, ascending, by bisection with Descartes' rule of signs. Above degree 1
+   * an irreducible polynomial has simple irrational roots, so none is ever an end of an interval.
+   */
+  public static List<RealRoot> of(Poly irreducible) {
+    BigInteger[] c = coefficients(irreducible);
+    if (c.length == 2) {
+      Rational root = Rational.of(c[0].negate(), c[1]);
+      return List.of(new RealRoot(irreducible, 1, root, root));
+    }
+    // Fujiwara: every root is below twice the largest |c[n − k] / c[n]|^(1/k).
+    int n = c.length - 1;
+    int bits = 0;
+    for (int k = 1; k <= n; k++) {
+      bits = Math.max(bits, (c[n - k].abs().bitLength() - c[n].abs().bitLength() + k) / k);
+    }
+    Rational bound = Rational.of(BigInteger.ONE.shiftLeft(bits + 1));
+    List<RealRoot> roots = new ArrayList<>();
+    Deque<Rational[]> open = new ArrayDeque<>();
+    open.push(new Rational[] {bound.negate(), bound});
+    while (!open.isEmpty()) {
+      Rational[] ends = open.pop();
+      int changes = signChanges(c, ends[0], ends[1], irreducible.work());
+      if (changes == 1) {
+        roots.add(new RealRoot(irreducible, roots.size() + 1, ends[0], ends[1]));
+      } else if (changes > 1) {
+        Rational middle = ends[0].add(ends[1]).multiply(HALF);
+        open.push(new Rational[] {middle, ends[1]});
+        open.push(new Rational[] {ends[0], middle});
+      }
+    }
+    return roots;
+  }
+
+  private static BigInteger[] coefficients(Poly p) {
+    if (Integer.bitCount(p.variables()) > 1) {
+      throw new IllegalArgumentException("a polynomial in one variable is needed");
+    }
+    Poly[] parts = p.in(p.isConstant() ? 0 : Integer.numberOfTrailingZeros(p.variables()));
+    BigInteger[] c = new BigInteger[parts.length];
+    Arrays.setAll(c, k -> parts[k].isZero() ? BigInteger.ZERO : parts[k].coefficient(0));
+    return c;
+  }
+
+  /**
+   * Counts the sign changes of (1 + x)ⁿ p((a + b·x) / (1 + x)). That is at least the number of
+   * roots between a and b, and has the same parity.
+   */
+  private static int signChanges(BigInteger[] c, Rational a, Rational b, StepAccount work) {
+    BigInteger scale = a.denominator().multiply(b.denominator());
+    BigInteger from = a.numerator().multiply(b.denominator());
+    BigInteger to = b.numerator().multiply(a.denominator());
+    long bits = c[0].bitLength() + (long) c.length * (scale.bitLength() + to.bitLength());
+    work.spend(2L * c.length * c.length * (1 + bits / 256));
+    BigInteger[] sum = {c[c.length - 1]};
+    BigInteger[] power = {BigInteger.ONE};
+    for (int k = c.length - 2; k >= 0; k--) {
+      sum = timesLinear(sum, from, to);
+      power = timesLinear(power, scale, scale);
+      for (int j = 0; j < sum.length; j++) {
+        sum[j] = sum[j].add(c[k].multiply(power[j]));
+      }
+    }
+    int changes = 0;
+    int last = 0;
+    for (BigInteger value : sum) {
+      changes += value.signum() * last < 0 ? 1 : 0;
+      last = value.signum() == 0 ? last : value.signum();
+    }
+    return changes;
+  }
+
+  private static BigInteger[] timesLinear(BigInteger[] p, BigInteger constant, BigInteger slope) {
+    BigInteger[] product = new BigInteger[p.length + 1];
+    product[0] = BigInteger.ZERO;
+    for (int k = 0; k < p.length; k++) {
+      product[k] = product[k].add(p[k].multiply(constant));
+      product[k + 1] = p[k].multiply(slope);
+    }
+    return product;
+  }
+
+  private int signAt(BigInteger[] c, Rational x) {
+    long bits = c[0].bitLength() + (long) c.length * x.denominator().bitLength();
+    polynomial.work().spend(4L * c.length * (1 + bits / 256));
+    BigInteger sum = BigInteger.ZERO;
+    BigInteger power = BigInteger.ONE;
+    for (int k = c.length - 1; k >= 0; k--) {
+      sum = sum.multiply(x.numerator()).add(c[k].multiply(power));
+      power = power.multiply(x.denominator());
+    }
+    return sum.signum();
+  }
+
+  /** Halves the interval, unless the root is rational and the interval a point. */
+  void narrow() {
+    polynomial.work().spend(20);
+    if (degree() > 1) {
+      Rational middle = low.add(high).multiply(HALF);
+      if (signAt(coefficients, middle) == signAt(coefficients, low)) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+  }
+
+  /** Returns the sign at this root of a polynomial in the same variable. */
+  public int signOf(Poly p) {
+    if (p.over(polynomial) != null) {
+      return 0;
+    }
+    BigInteger[] c = coefficients(p);
+    while (degree() > 1 && signChanges(c, low, high, p.work()) > 0) {
+      narrow();
+      narrow();
+    }
+    return signAt(c, low.add(high).multiply(HALF));
+  }
+
+  public Poly polynomial() {
+    return polynomial;
+  }
+
+  public int degree() {
+    return coefficients.length - 1;
+  }
+
+  public Rational low() {
+    return low;
+  }
+
+  public Rational high() {
+    return high;
+  }
+
+  public Exact value() {
+    return degree() == 1 ? Exact.of(low) : Exact.root(List.of(coefficients), index);
+  }
+}

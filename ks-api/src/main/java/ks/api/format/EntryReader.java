@@ -5,6 +5,20 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import ks.api.internal.format.graph.Graph6;
+import ks.api.internal.format.json.JsonInput;
+import ks.api.internal.format.mmp.Doubts;
+import ks.api.internal.format.mmp.EdgeScanner;
+import ks.api.internal.format.mmp.Heading;
+import ks.api.internal.format.mmp.Notes;
+import ks.api.internal.format.mmp.Parsed;
+import ks.api.internal.format.mmp.PastedText;
+import ks.api.internal.format.text.BadInput;
+import ks.api.internal.format.text.Encodings;
+import ks.api.internal.format.text.InputLimits;
+import ks.api.internal.format.text.Lines;
+import ks.api.internal.format.text.Place;
+import ks.api.internal.format.text.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,10 +63,18 @@ public final class EntryReader {
    * @throws java.io.UncheckedIOException if the stream fails
    */
   public Optional<Entry> next() {
+    try {
+      return read();
+    } catch (BadInput e) {
+      throw new FormatException(e);
+    }
+  }
+
+  private Optional<Entry> read() {
     boolean hadResult = anyResult;
     anyResult = true;
     while (json != null || pasted.hasRest() || lines.hasNext()) {
-      Entry entry = json != null ? readJson(json) : pasted.hasRest() ? pasted.read() : readLine();
+      Parsed entry = json != null ? readJson(json) : pasted.hasRest() ? pasted.read() : readLine();
       if (entry != null) {
         return Optional.of(inDimension(entry));
       }
@@ -74,24 +96,27 @@ public final class EntryReader {
     return line;
   }
 
-  private Entry inDimension(Entry entry) {
-    if (dimension.isEmpty() || dimension.getAsInt() == entry.dimension()) {
-      return entry;
-    }
+  private Entry inDimension(Parsed entry) {
     try {
-      return entry.withDimension(dimension.getAsInt());
+      return new Entry(
+          entry.note(),
+          entry.diagram(),
+          entry.vectors(),
+          dimension.orElse(entry.dimension()),
+          entry.shortEdges(),
+          entry.names());
     } catch (IllegalArgumentException e) {
       throw new Place(lines.source(), line, 1).error(String.valueOf(e.getMessage()));
     }
   }
 
   /** Reads from the start of a line; null if that holds no diagram. */
-  private @Nullable Entry readLine() {
+  private @Nullable Parsed readLine() {
     line = lines.number();
     if (lines.overlong()) {
-      throw lines.refuse(lines.place(1), Limits.lineTooLong());
+      throw lines.refuse(lines.place(1), InputLimits.lineTooLong());
     }
-    Entry clean = readClean(lines.bytes(), lines.start(), lines.contentEnd());
+    Parsed clean = readClean(lines.bytes(), lines.start(), lines.contentEnd());
     if (clean != null) {
       return clean;
     }
@@ -99,20 +124,20 @@ public final class EntryReader {
       json = new JsonInput(lines, edges, warnings);
       return null;
     }
-    Entry graph = graphs.read(lines);
+    Parsed graph = graphs.read(lines);
     if (graph != null) {
       return graph;
     }
-    if (lines.end() - lines.start() > Limits.LOOSE_CHARS) {
+    if (lines.end() - lines.start() > InputLimits.LOOSE_CHARS) {
       throw lines.refuse(
           lines.placeOf(edges.position()),
-          edges.fault() + " (lines over " + Limits.LOOSE_CHARS + " bytes must be clean)");
+          edges.fault() + " (lines over " + InputLimits.LOOSE_CHARS + " bytes must be clean)");
     }
     return pasted.read();
   }
 
   /** Reads {@code note:: edges.{vectors}}; null, with nothing consumed, for any other line. */
-  private @Nullable Entry readClean(byte[] bytes, int start, int end) {
+  private @Nullable Parsed readClean(byte[] bytes, int start, int end) {
     int from = start;
     boolean clean = isClean(bytes, start, end);
     if (!clean || edges.position() + 1 < end) {
@@ -125,8 +150,8 @@ public final class EntryReader {
     String note = from == start ? "" : Encodings.decode(bytes, start, from - ":: ".length());
     int period = edges.position();
     boolean uniform = edges.uniform();
-    Entry entry = Entry.of(edges.take());
-    if (!uniform || entry.diagram().edgeCount() == 1) {
+    Parsed entry = Parsed.of(edges.take());
+    if ((!uniform || entry.diagram().edgeCount() == 1) && !Notes.explainsSizes(note)) {
       Place place = lines.placeOf(from);
       Doubts.aboutEdges(entry.diagram()).ifPresent(doubt -> warnings.accept(place, doubt));
     }
@@ -179,7 +204,7 @@ public final class EntryReader {
     return false;
   }
 
-  private @Nullable Entry readJson(JsonInput input) {
+  private @Nullable Parsed readJson(JsonInput input) {
     json = null;
     try {
       return input.next();

@@ -4,14 +4,23 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import ks.api.Diagram;
 import ks.api.Problem;
 import ks.api.StateRule;
+import ks.api.internal.format.export.Neighbours;
+import ks.api.internal.format.export.SmtWriter;
+import ks.api.internal.format.text.InputLimits;
 
 /** Writes diagrams in other tools' formats, line by line. */
 public final class Exports {
   private static final int GRAPH6_BIAS = 63;
   private static final int GRAPH6_BITS = 6;
+
+  /** Characters in one DOT string. Each takes at most five bytes. */
+  private static final int DOT_PIECE = 3000;
+
+  private static final Pattern NO_DOT_TEXT = Pattern.compile("[\\p{Cntrl}\\x{FFFE}\\x{FFFF}]");
 
   private Exports() {}
 
@@ -22,9 +31,9 @@ public final class Exports {
    */
   public static String graph6(Diagram diagram) {
     int size = diagram.vertexCount();
-    if (size > Limits.GRAPH_VERTICES) {
+    if (size > InputLimits.GRAPH_VERTICES) {
       throw new IllegalArgumentException(
-          "graph6 is limited to " + Limits.GRAPH_VERTICES + " vertices");
+          "graph6 is limited to " + InputLimits.GRAPH_VERTICES + " vertices");
     }
     StringBuilder text = new StringBuilder(size < GRAPH6_BIAS ? "" : "~");
     for (int shift = size < GRAPH6_BIAS ? 0 : 2 * GRAPH6_BITS; shift >= 0; shift -= GRAPH6_BITS) {
@@ -33,7 +42,7 @@ public final class Exports {
     int word = 0;
     int bits = 0;
     for (int v = 1; v < size; v++) {
-      BitSet neighbours = earlierNeighbours(diagram, v);
+      BitSet neighbours = Neighbours.before(diagram, v);
       for (int u = 0; u < v; u++) {
         word = (word << 1) | (neighbours.get(u) ? 1 : 0);
         if (++bits == GRAPH6_BITS) {
@@ -55,8 +64,12 @@ public final class Exports {
     long clauses = 0;
     lines.accept("c Satisfiable if and only if the diagram has a 0-1 state.");
     for (int v = 0; v < diagram.vertexCount(); v++) {
-      lines.accept("c variable " + (v + 1) + " is vertex " + diagram.label(v));
-      clauses += earlierNeighbours(diagram, v).cardinality();
+      lines.accept(
+          "c variable "
+              + (v + 1)
+              + " is vertex "
+              + entry.name(diagram.label(v)).replaceAll("\\R", " "));
+      clauses += Neighbours.before(diagram, v).cardinality();
     }
     for (int edge = 0; edge < diagram.edgeCount(); edge++) {
       clauses += rule.needsOne(diagram.edgeSize(edge)) ? 1 : 0;
@@ -72,7 +85,7 @@ public final class Exports {
       }
     }
     for (int v = 0; v < diagram.vertexCount(); v++) {
-      for (int u : earlierNeighbours(diagram, v).stream().toArray()) {
+      for (int u : Neighbours.before(diagram, v).stream().toArray()) {
         lines.accept("-" + (u + 1) + " -" + (v + 1) + " 0");
       }
     }
@@ -99,7 +112,7 @@ public final class Exports {
       String label = diagram.label(v);
       String vector =
           entry.vectors().get(label).map(x -> ", tooltip=" + quoted(x.toString())).orElse("");
-      lines.accept("  v" + (v + 1) + " [label=" + quoted(label) + vector + "];");
+      lines.accept("  v" + (v + 1) + " [label=" + quoted(entry.name(label)) + vector + "];");
     }
     for (int edge = 0; edge < diagram.edgeCount(); edge++) {
       String node = "  e" + (edge + 1);
@@ -110,22 +123,20 @@ public final class Exports {
     lines.accept("}");
   }
 
+  /** Graphviz reads no string over 16,384 bytes, but joins any number of shorter ones. */
   private static String quoted(String text) {
-    String plain = text.replaceAll("[\\p{Cntrl}\\x{FFFE}\\x{FFFF}]", " ").replace("&", "&amp;");
-    return '"' + plain.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
-  }
-
-  /** The vertices below this one that share an edge with it. */
-  static BitSet earlierNeighbours(Diagram diagram, int vertex) {
-    BitSet neighbours = new BitSet();
-    for (int edge : diagram.edgesAt(vertex)) {
-      for (int position = 0; position < diagram.edgeSize(edge); position++) {
-        int other = diagram.vertex(edge, position);
-        if (other < vertex) {
-          neighbours.set(other);
-        }
-      }
+    StringJoiner pieces = new StringJoiner("\" + \"", "\"", "\"").setEmptyValue("\"\"");
+    for (int from = 0, to; from < text.length(); from = to) {
+      to = Math.min(text.length(), from + DOT_PIECE);
+      to -= to < text.length() && Character.isHighSurrogate(text.charAt(to - 1)) ? 1 : 0;
+      pieces.add(
+          NO_DOT_TEXT
+              .matcher(text.substring(from, to))
+              .replaceAll(" ")
+              .replace("&", "&amp;")
+              .replace("\\", "\\\\")
+              .replace("\"", "\\\""));
     }
-    return neighbours;
+    return pieces.toString();
   }
 }

@@ -1,16 +1,18 @@
 package ks.api.format;
 
+import ks.api.internal.format.text.BadInput;
+
 /** Input that cannot be read. The message is {@code source:line:column: reason}. */
 public final class FormatException extends IllegalArgumentException {
   private final int column;
   private final long line;
   private final String reason;
 
-  FormatException(Place place, String reason) {
-    super(place + ": " + reason);
-    this.line = place.line();
-    this.column = place.column();
-    this.reason = reason;
+  FormatException(BadInput fault) {
+    super(fault.getMessage(), fault);
+    this.line = fault.place().line();
+    this.column = fault.place().column();
+    this.reason = fault.reason();
   }
 
   /** Returns the line, from 1. */

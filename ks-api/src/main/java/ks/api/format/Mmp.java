@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import ks.api.Diagram;
+import ks.api.internal.format.text.Place;
 
 /**
  * MMP notation in strings: {@code note:: 123,345.{1={0,0,1},2={0,1,0}}}, where the note and the
@@ -25,7 +26,8 @@ public final class Mmp {
   public static Entry parse(String text) {
     List<Entry> entries = parseAll(text);
     if (entries.size() != 1) {
-      throw new Place("text", 1, 1).error("expected one diagram, found " + entries.size());
+      throw new FormatException(
+          new Place("text", 1, 1).error("expected one diagram, found " + entries.size()));
     }
     return entries.get(0);
   }

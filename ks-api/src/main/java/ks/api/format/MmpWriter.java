@@ -8,7 +8,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import ks.api.Diagram;
 import ks.api.Labels;
+import ks.api.ShortEdges;
 import ks.api.Vectors;
+import ks.api.internal.format.mmp.Doubts;
+import ks.api.internal.format.mmp.Notes;
 import ks.api.number.ExactVector;
 
 /**
@@ -29,9 +32,15 @@ public final class MmpWriter implements Flushable {
 
   /** Writes an entry and a line end. */
   public void write(Entry entry) {
-    String note = Notes.of(entry);
-    if (!note.isEmpty()) {
+    String note = Notes.text(entry.note());
+    boolean atMostOne = entry.shortEdges() == ShortEdges.AT_MOST_ONE && entry.hasShortEdge();
+    // A stated dimension also tells the next reader that edges which look mistyped are meant.
+    boolean stateDimension =
+        !entry.showsDimension() || (!atMostOne && Doubts.aboutEdges(entry.diagram()).isPresent());
+    String ending = Notes.ending(note, entry.names(), entry.dimension(), stateDimension, atMostOne);
+    if (!note.isEmpty() || !ending.isEmpty()) {
       put(note);
+      put(note.isEmpty() ? ending.substring(1) : ending);
       put(':');
       put(':');
       put(' ');
@@ -111,8 +120,16 @@ public final class MmpWriter implements Flushable {
     put('}');
   }
 
+  /** Encodes a piece at a time, so that a long note is never copied whole. */
   private void put(String text) {
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    for (int from = 0, to; from < text.length(); from = to) {
+      to = Math.min(text.length(), from + buffer.length);
+      to -= to < text.length() && Character.isHighSurrogate(text.charAt(to - 1)) ? 1 : 0;
+      put(text.substring(from, to).getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  private void put(byte[] bytes) {
     for (int done = 0; done < bytes.length; ) {
       if (size == buffer.length) {
         drain();

@@ -24,7 +24,7 @@ public final class Picture {
               + " vertices and as many edges");
     }
     String title = (diagram.vertexCount() + "-" + diagram.edgeCount() + " " + entry.note()).strip();
-    this.scene = new Scene(title, diagram, entry.vectors(), filled);
+    this.scene = new Scene(title, diagram, entry.vectors(), entry::name, filled);
   }
 
   /**

@@ -8,6 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import ks.api.internal.format.nested.BracketedVectors;
+import ks.api.internal.format.nested.VectorTable;
+import ks.api.internal.format.nested.VectorText;
+import ks.api.internal.format.text.BadInput;
+import ks.api.internal.format.text.Encodings;
+import ks.api.internal.format.text.InputLimits;
+import ks.api.internal.format.text.Place;
 import ks.api.number.ExactVector;
 
 /**
@@ -28,15 +35,24 @@ public final class VectorList {
    */
   public static List<ExactVector> read(
       InputStream in, String source, OptionalInt dimension, Consumer<String> warnings) {
+    try {
+      return readAll(in, source, dimension, warnings);
+    } catch (BadInput e) {
+      throw new FormatException(e);
+    }
+  }
+
+  private static List<ExactVector> readAll(
+      InputStream in, String source, OptionalInt dimension, Consumer<String> warnings) {
     byte[] bytes;
     try {
-      bytes = Encodings.toUtf8(in).readNBytes(Limits.LOOSE_CHARS + 1);
+      bytes = Encodings.toUtf8(in).readNBytes(InputLimits.LOOSE_CHARS + 1);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    if (bytes.length > Limits.LOOSE_CHARS) {
+    if (bytes.length > InputLimits.LOOSE_CHARS) {
       throw new Place(source, 1, 1)
-          .error("the file is longer than the limit of " + Limits.LOOSE_CHARS + " bytes");
+          .error("the file is longer than the limit of " + InputLimits.LOOSE_CHARS + " bytes");
     }
     VectorText text =
         new VectorText(Encodings.decode(bytes, 0, bytes.length), source, dimension, warnings);

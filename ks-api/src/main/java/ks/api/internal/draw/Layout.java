@@ -34,7 +34,7 @@ final class Layout {
   private static final double MAX_SAMPLES = 6e6;
 
   private final Diagram diagram;
-  private final Frame frame;
+  private final LoopPolygon frame;
   private final SplittableRandom random = new SplittableRandom(1);
   private final Point[] places;
   private final Map<Integer, Route> routes = new TreeMap<>();
@@ -44,11 +44,11 @@ final class Layout {
 
   Layout(Diagram diagram) {
     this.diagram = diagram;
-    this.frame = new Frame(diagram);
+    this.frame = new LoopPolygon(diagram);
     this.places = Springs.place(diagram, frame, random);
     this.rotation = Rotation.of(diagram, places, frame.corners());
-    this.ink = new Density(frame.radius() + 4 * Frame.SPACING);
-    this.dots = new Density(frame.radius() + 4 * Frame.SPACING);
+    this.ink = new Density(frame.radius() + 4 * LoopPolygon.SPACING);
+    this.dots = new Density(frame.radius() + 4 * LoopPolygon.SPACING);
     frame.sides().forEach(side -> ink.addCurve(side.samples(), SIDE_INK));
     for (Point place : places) {
       dots.addMound(place, CLEARANCE, 1, ink);
@@ -146,7 +146,7 @@ final class Layout {
     double before = lift(vertex, old);
     double stride = Math.pow(frame.radius(), random.nextDouble());
     places[vertex] = from.plus(Point.polar(stride, random.nextDouble(2 * Math.PI)));
-    boolean reorder = stride > Frame.SPACING && random.nextBoolean();
+    boolean reorder = stride > LoopPolygon.SPACING && random.nextBoolean();
     List<Route> moved =
         old.stream()
             .map(route -> reorder ? route.straightened(places) : route.moved(places))
@@ -171,12 +171,13 @@ final class Layout {
     Point place = places[vertex];
     double cost = erase(through);
     cost += GRAZING_COST * dots.addMound(place, CLEARANCE, -1, ink);
-    cost += CROWDING_COST * squared(frame.outside(place.x(), place.y()) + 0.7 * Frame.SPACING);
+    cost +=
+        CROWDING_COST * squared(frame.outside(place.x(), place.y()) + 0.7 * LoopPolygon.SPACING);
     for (int other = 0; other < places.length; other++) {
       cost +=
           other == vertex
               ? 0
-              : CROWDING_COST * squared(1.25 * Frame.SPACING - place.distance(places[other]));
+              : CROWDING_COST * squared(1.25 * LoopPolygon.SPACING - place.distance(places[other]));
     }
     return cost;
   }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,19 +38,24 @@ public final class Scene {
   private Point topLeft = new Point(Double.MAX_VALUE, Double.MAX_VALUE);
   private Point bottomRight = topLeft.times(-1);
 
-  /** Lays out a diagram. Vertices are drawn filled or hollow; the vectors given are shown. */
-  public Scene(String title, Diagram diagram, Vectors vectors, BitSet filled) {
+  /**
+   * Lays out a diagram. Vertices are drawn filled or hollow; the vectors given are shown, and each
+   * label as its name.
+   */
+  public Scene(
+      String title, Diagram diagram, Vectors vectors, UnaryOperator<String> names, BitSet filled) {
     Layout layout = new Layout(diagram);
-    this.title = title.replaceAll("[\\p{Cc}\\p{Cs}\\p{Cn}\\p{Zl}\\p{Zp}]", " ");
+    this.title = printable(title);
     this.sides = layout.sides();
     this.curves = layout.curves();
     this.places = layout.places();
     this.filled = (BitSet) filled.clone();
-    List<Label> full = labelsOf(diagram, vectors);
+    List<Label> full = labelsOf(diagram, vectors, names);
     LabelPlacer placer = new LabelPlacer(layout, full);
     boolean inline = vectors.isEmpty() || placer.isClear();
     labels.addAll(
-        (inline ? placer : new LabelPlacer(layout, labelsOf(diagram, Vectors.NONE))).labels());
+        (inline ? placer : new LabelPlacer(layout, labelsOf(diagram, Vectors.NONE, names)))
+            .labels());
     labels.forEach(label -> include(label.centre(), label.halfWidth(), label.halfHeight()));
     places.forEach(place -> include(place, DOT_RADIUS, DOT_RADIUS));
     Stream.concat(sides.stream(), curves.stream()).forEach(this::include);
@@ -58,12 +64,21 @@ public final class Scene {
     }
   }
 
-  private static List<Label> labelsOf(Diagram diagram, Vectors vectors) {
+  private static List<Label> labelsOf(
+      Diagram diagram, Vectors vectors, UnaryOperator<String> names) {
     return IntStream.range(0, diagram.vertexCount())
         .mapToObj(diagram::label)
         .map(
-            name -> new Label(name, vectors.get(name).map(Scene::typeset).orElse(""), Point.ORIGIN))
+            label ->
+                new Label(
+                    printable(names.apply(label)),
+                    vectors.get(label).map(Scene::typeset).orElse(""),
+                    Point.ORIGIN))
         .toList();
+  }
+
+  private static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Cn}\\p{Zl}\\p{Zp}]", " ");
   }
 
   private static String typeset(ExactVector vector) {

@@ -8,11 +8,11 @@ import ks.api.Diagram;
 final class Springs {
   private static final int MAX_ROUNDS = 400;
   private static final double PAIR_BUDGET = 1e7;
-  private static final double PUSH = 2 * Math.pow(Frame.SPACING, 3);
+  private static final double PUSH = 2 * Math.pow(LoopPolygon.SPACING, 3);
 
   private Springs() {}
 
-  static Point[] place(Diagram diagram, Frame frame, SplittableRandom random) {
+  static Point[] place(Diagram diagram, LoopPolygon frame, SplittableRandom random) {
     Point[] places = new Point[diagram.vertexCount()];
     Arrays.setAll(
         places,
@@ -33,7 +33,8 @@ final class Springs {
           Point force = force(diagram, places, v);
           Point moved =
               places[v].plus(force.times(Math.min(0.2, stride / (force.length() + 1e-9))));
-          while (frame.outside(moved.x(), moved.y()) > -Frame.SPACING / 2 && moved.length() > 1) {
+          while (frame.outside(moved.x(), moved.y()) > -LoopPolygon.SPACING / 2
+              && moved.length() > 1) {
             moved = moved.times(0.97);
           }
           places[v] = moved;

@@ -21,7 +21,7 @@ class SceneTest {
   @ValueSource(strings = {"cabello", "peres-4d", "bub"})
   void curvesMeetTheirOwnVerticesAloneAndLabelsAreApart(String name) {
     Diagram diagram = Catalog.diagram(name);
-    Scene scene = new Scene(name, diagram, Vectors.NONE, new BitSet());
+    Scene scene = new Scene(name, diagram, Vectors.NONE, label -> label, new BitSet());
     List<Set<Integer>> drawn = new ArrayList<>();
     for (Curve curve : Stream.concat(scene.sides().stream(), scene.curves().stream()).toList()) {
       drawn.add(touched(curve, scene.places()));

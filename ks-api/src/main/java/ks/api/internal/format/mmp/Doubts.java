@@ -1,0 +1,114 @@
+package ks.api.internal.format.mmp;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import ks.api.Diagram;
+
+/** Signs that a diagram, though well formed, is not the one that was meant. */
+public final class Doubts {
+  private static final int QUOTED_LABELS = 70;
+
+  private static final Pattern TITLE =
+      Pattern.compile("[A-Z][a-z]{3,}|[1-9]+-[1-9]+[a-z]?|[IVX]{2,3}");
+
+  private Doubts() {}
+
+  /** Compares a diagram with its size label. */
+  public static Optional<String> aboutSize(Diagram diagram, SizeLabel label) {
+    if (label.equals(SizeLabel.of(diagram))) {
+      return aboutEdges(diagram);
+    }
+    String doubt = "the size label says " + label + ", but this is " + SizeLabel.of(diagram);
+    int longest = firstOfSize(diagram, diagram.largestEdge());
+    boolean few = 2 * countOfSize(diagram, diagram.largestEdge()) <= diagram.edgeCount();
+    return Optional.of(few ? doubt + "; " + missingComma(diagram, longest) : doubt);
+  }
+
+  /** Looks for a few edges that stand out from otherwise equal ones. */
+  public static Optional<String> aboutEdges(Diagram diagram) {
+    int edges = diagram.edgeCount();
+    if (edges == 1 && TITLE.matcher(quote(diagram, 0)).matches()) {
+      return Optional.of("read " + quote(diagram, 0) + " as a diagram of one edge, not as a title");
+    }
+    int largest = diagram.largestEdge();
+    int longOnes = countOfSize(diagram, largest);
+    if (edges < 3 || longOnes == edges) {
+      return Optional.empty();
+    }
+    for (int merged = 2; merged <= 3 && 3 * longOnes <= edges; merged++) {
+      if (largest % merged == 0
+          && largest / merged >= 3
+          && longOnes + countOfSize(diagram, largest / merged) == edges) {
+        return Optional.of(missingComma(diagram, firstOfSize(diagram, largest)));
+      }
+    }
+    int usual = diagram.edgeSize(1);
+    String first = diagram.label(diagram.vertex(0, 0));
+    if (diagram.edgeSize(0) > usual
+        && countOfSize(diagram, usual) >= edges - 2
+        && "{([<\"'`$\\#%".contains(first)) {
+      return Optional.of(
+          "the first edge, "
+              + quote(diagram, 0)
+              + ", is longer than the rest; "
+              + first
+              + " was read as a vertex");
+    }
+    return Optional.empty();
+  }
+
+  /** Looks for a last edge that was cut off, in a diagram without its period. */
+  public static Optional<String> aboutEnd(Diagram diagram) {
+    int last = diagram.edgeCount() - 1;
+    int usual = diagram.edgeSize(0);
+    return diagram.edgeSize(last) < usual && countOfSize(diagram, usual) == last
+        ? Optional.of(
+            "no final period, and the last edge, " + quote(diagram, last) + ", is short: cut off?")
+        : Optional.empty();
+  }
+
+  /** Looks for an edge that stands twice, as when lines of two diagrams were joined. */
+  public static Optional<String> aboutRepeats(Diagram diagram) {
+    Set<List<Integer>> seen = new HashSet<>();
+    for (int e = 0; e < diagram.edgeCount(); e++) {
+      if (!seen.add(Arrays.stream(diagram.edge(e)).sorted().boxed().toList())) {
+        return Optional.of(
+            "lines were joined, and edge " + quote(diagram, e) + " stands twice: two diagrams?");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String missingComma(Diagram diagram, int edge) {
+    return "edge %s has %d vertices, more than most: is a comma missing?"
+        .formatted(quote(diagram, edge), diagram.edgeSize(edge));
+  }
+
+  private static String quote(Diagram diagram, int edge) {
+    return Arrays.stream(diagram.edge(edge))
+        .limit(QUOTED_LABELS)
+        .mapToObj(diagram::label)
+        .collect(Collectors.joining());
+  }
+
+  private static int countOfSize(Diagram diagram, int size) {
+    int count = 0;
+    for (int e = 0; e < diagram.edgeCount(); e++) {
+      count += diagram.edgeSize(e) == size ? 1 : 0;
+    }
+    return count;
+  }
+
+  private static int firstOfSize(Diagram diagram, int size) {
+    int edge = 0;
+    while (diagram.edgeSize(edge) != size) {
+      edge++;
+    }
+    return edge;
+  }
+}

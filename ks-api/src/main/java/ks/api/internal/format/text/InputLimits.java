@@ -1,0 +1,34 @@
+package ks.api.internal.format.text;
+
+/** How large input may be. Each limit lies well above real use. */
+public final class InputLimits {
+  /** Bytes in a line of clean MMP notation. The master set in dimension 8 takes 165 MB. */
+  public static final int LINE_BYTES =
+      (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 3);
+
+  /** Characters in one diagram that needs tidying, or in one diagram's vectors. */
+  public static final int LOOSE_CHARS = Math.min(1 << 26, LINE_BYTES / 16);
+
+  /** Characters after a diagram on a line that holds further ones, each of which scans the rest. */
+  public static final int FURTHER_DIAGRAM_CHARS = 50_000;
+
+  /** Plus signs in a label, which allows 900,090 vertices. */
+  public static final int PLUSES = 10_000;
+
+  /** Vertices of a graph. */
+  public static final int GRAPH_VERTICES = 10_000;
+
+  /** The sizes of a graph's maximal cliques, summed. */
+  public static final int CLIQUE_MEMBERS = Math.min(1 << 24, LINE_BYTES / 16);
+
+  /** Vertices in a clique, which bounds the depth of their search. */
+  public static final int CLIQUE_SIZE = 1024;
+
+  private InputLimits() {}
+
+  public static String lineTooLong() {
+    return "the line is longer than the limit of "
+        + (LINE_BYTES >> 20)
+        + " MB (a third of the heap, and 1024 MB at most)";
+  }
+}

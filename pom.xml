@@ -187,6 +187,10 @@
         <configuration>
           <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <systemPropertyVariables>
+            <!-- Only ks-cli has a logging back end; elsewhere SLF4J would say so in every run. -->
+            <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
+          </systemPropertyVariables>
           <properties>
             <configurationParameters>
               jqwik.database =

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Properties;
 import ks.cli.internal.command.KsCommand;
 import ks.cli.internal.io.Console;
 import ks.cli.internal.io.ExitCode;
@@ -23,12 +24,14 @@ public final class Main {
   /** Runs one command, and exits with its code. */
   public static void main(String[] args) {
     prepareProcess();
+    boolean verbose = asksForLog(args);
+    configureLog(verbose);
     Console console =
         new Console(
             new FileInputStream(FileDescriptor.in),
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
-            Boolean.getBoolean("ks.terminal"));
+            Boolean.getBoolean("ks.terminal") && !verbose);
     Stopper stopper = Stopper.install(console);
     stopper.exit(run(console, args));
   }
@@ -38,6 +41,27 @@ public final class Main {
     // Each of picocli's converters that is left out saves loading its classes.
     System.setProperty("picocli.converters.excludes", "java.(sql|time|nio).*");
     System.setProperty("picocli.disable.closures", "true");
+  }
+
+  private static boolean asksForLog(String... args) {
+    for (int i = 0; i < args.length && !args[i].equals("--"); i++) {
+      if (isVerbose(args[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isVerbose(String arg) {
+    return arg.equals("-v") || arg.equals("--verbose");
+  }
+
+  /** The back end reads these when the first logger is made. The user's own settings stay. */
+  private static void configureLog(boolean verbose) {
+    Properties settings = System.getProperties();
+    settings.putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", verbose ? "debug" : "warn");
+    settings.putIfAbsent("org.slf4j.simpleLogger.showDateTime", "true");
+    settings.putIfAbsent("org.slf4j.simpleLogger.showShortLogName", "true");
   }
 
   /** Runs one command in this process, and returns its exit code. */
@@ -73,11 +97,12 @@ public final class Main {
     }
   }
 
-  /** The plugin path, which every command takes, may also stand before the command's name. */
+  /** The plugin path and -v, which every command takes, may also stand before its name. */
   private static int commandPosition(String... args) {
     int position = 0;
-    while (position < args.length && args[position].startsWith("--plugin-path")) {
-      position += args[position].contains("=") ? 1 : 2;
+    while (position < args.length
+        && (isVerbose(args[position]) || args[position].startsWith("--plugin-path"))) {
+      position += args[position].equals("--plugin-path") ? 2 : 1;
     }
     if (position >= args.length) {
       throw new IllegalArgumentException("no command given; 'ks --help' lists them");

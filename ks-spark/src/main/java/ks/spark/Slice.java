@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import ks.api.Budget;
 import ks.api.search.Job;
+import ks.api.spi.PluginException;
 import ks.api.spi.Plugins;
 import ks.cli.internal.run.Block;
 import ks.cli.internal.run.Manifest;
@@ -22,7 +23,8 @@ import scala.runtime.AbstractFunction1;
  * What an executor does with some units: it runs them and returns their journal blocks. It writes
  * nowhere, so a task that fails or runs twice leaves no trace.
  */
-final class Slice extends AbstractFunction1<Iterator<int[]>, byte[]> implements Serializable {
+final class Slice extends AbstractFunction1<Iterator<int[]>, Slice.Outcome>
+    implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** An executor plans a run once, for all its tasks. */
@@ -36,10 +38,40 @@ final class Slice extends AbstractFunction1<Iterator<int[]>, byte[]> implements 
     this.effort = budget.effort();
   }
 
+  /** A task's journal blocks, or the reason why no attempt at it can succeed. */
+  static final class Outcome implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final byte[] blocks;
+    private final String refusal;
+
+    private Outcome(byte[] blocks, String refusal) {
+      this.blocks = blocks;
+      this.refusal = refusal;
+    }
+
+    byte[] blocksOrThrow() {
+      if (!refusal.isEmpty()) {
+        throw new IllegalArgumentException(refusal);
+      }
+      return blocks;
+    }
+  }
+
   @Override
-  public byte[] apply(Iterator<int[]> slices) {
-    Job.Worker<Result> worker =
-        PLANNED.computeIfAbsent(effort + manifest, key -> plan()).newWorker();
+  public Outcome apply(Iterator<int[]> slices) {
+    PlannedRun planned;
+    try {
+      planned = PLANNED.computeIfAbsent(effort + manifest, key -> plan());
+    } catch (PluginException e) {
+      return new Outcome(new byte[0], e.getMessage() + "; --jars must name every plugin's jar");
+    } catch (IllegalArgumentException e) {
+      return new Outcome(new byte[0], "the folder does not fit an executor: " + e.getMessage());
+    }
+    return new Outcome(run(planned.newWorker(), slices), "");
+  }
+
+  private static byte[] run(Job.Worker<Result> worker, Iterator<int[]> slices) {
     Path scratch = Path.of(System.getProperty("java.io.tmpdir"));
     ByteArrayOutputStream blocks = new ByteArrayOutputStream();
     while (slices.hasNext()) {
@@ -61,7 +93,7 @@ final class Slice extends AbstractFunction1<Iterator<int[]>, byte[]> implements 
         new PlannedRun(wanted.spec(), Plugins.installed(), Budget.STANDARD.withEffort(effort));
     Optional<String> difference = wanted.difference(work.manifest(wanted.part()));
     if (difference.isPresent()) {
-      throw new IllegalStateException("the folder does not fit this executor: " + difference.get());
+      throw new IllegalArgumentException(difference.get());
     }
     return work;
   }

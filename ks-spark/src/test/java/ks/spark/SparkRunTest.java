@@ -66,7 +66,7 @@ class SparkRunTest {
     PlannedRun work = new PlannedRun(spec, plugins, Budget.STANDARD);
     List<Result> local = new ArrayList<>();
     Tally localCounts = work.run(Part.WHOLE, 2, local::add);
-    RunFolder.open(folder, work.manifest(Part.WHOLE)).close();
+    RunFolder.open(folder, work.manifest(Part.WHOLE), true, warning -> {}).close();
 
     List<SparkListenerTaskEnd> ended = Collections.synchronizedList(new ArrayList<>());
     try (JavaSparkContext spark = cluster()) {
@@ -79,8 +79,8 @@ class SparkRunTest {
                   ended.add(end);
                 }
               });
-      assertThat(SparkRun.run(spark, folder, 4, Budget.STANDARD)).isEqualTo(localCounts);
-      assertThat(SparkRun.run(spark, folder, 7, Budget.STANDARD)).isEqualTo(localCounts);
+      assertThat(SparkRun.run(spark, folder, 4, Budget.STANDARD, true)).isEqualTo(localCounts);
+      assertThat(SparkRun.run(spark, folder, 7, Budget.STANDARD, true)).isEqualTo(localCounts);
     }
     RunParts stored = new RunParts(List.of(folder));
     List<Result> remote = new ArrayList<>();

@@ -103,8 +103,9 @@ public final class Generation {
 
   /** Cuts the work into units. Only hereditary filters prune; the others hide single diagrams. */
   public Enumeration plan(Generator.Goal goal) {
-    List<Filter> pruning = filters.stream().filter(Filter::hereditary).toList();
-    List<Filter> hiding = filters.stream().filter(filter -> !filter.hereditary()).toList();
+    List<Filter> guarded = filters.stream().<Filter>map(GuardedFilter::new).toList();
+    List<Filter> pruning = guarded.stream().filter(Filter::hereditary).toList();
+    List<Filter> hiding = guarded.stream().filter(filter -> !filter.hereditary()).toList();
     Enumeration all = generator.plan(bounds, goal, pruning, field);
     return hiding.isEmpty() ? all : new FilteredEnumeration(all, hiding, bounds, field);
   }

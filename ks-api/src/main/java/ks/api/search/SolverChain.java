@@ -16,12 +16,16 @@ import ks.api.Witness;
 import ks.api.spi.PluginException;
 import ks.api.spi.Solver;
 import ks.api.spi.Trace;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Tries solvers in order until one decides. It takes no solver's vectors on trust, and turns a
  * solver's failure into {@code unknown}. Immutable.
  */
 public final class SolverChain {
+  private static final Logger LOG = LoggerFactory.getLogger(SolverChain.class);
+
   private static final int EFFORT_GROWTH = 8;
 
   private final List<Solver> solvers;
@@ -88,6 +92,10 @@ public final class SolverChain {
 
   /** Returns one solver's answer, with its vectors checked and its failures made unknown. */
   public static Answer ask(Solver solver, Problem problem, Budget budget, Trace trace) {
+    if (LOG.isDebugEnabled()) {
+      LOG.debug(
+          "solver {} takes {} with effort {}", solver.id(), problem.diagram(), budget.effort());
+    }
     Verdict verdict;
     try {
       verdict = checked(problem, Objects.requireNonNull(solver.solve(problem, budget, trace)));
@@ -95,7 +103,9 @@ public final class SolverChain {
       verdict = e.verdict();
     } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
       verdict = new Verdict.Unknown("the solver failed: " + e);
+      LOG.debug("solver {} threw", solver.id(), e);
     }
+    LOG.debug("solver {} answers {}", solver.id(), verdict.word());
     return new Answer(verdict, solver.id());
   }
 

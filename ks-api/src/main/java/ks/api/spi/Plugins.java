@@ -15,17 +15,28 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The installed plugins, with the user's options applied. Immutable. A service's plugins are loaded
  * when first asked for; every method throws {@link PluginException} if they cannot be.
  */
 public final class Plugins {
+  private static final Logger LOG = LoggerFactory.getLogger(Plugins.class);
+
   private final ClassLoader loader;
   private final Map<String, String> options;
   private final Map<Class<?>, List<? extends Plugin>> loaded = new ConcurrentHashMap<>();
+  private final @Nullable BiConsumer<Class<? extends Plugin>, Plugin> observer;
 
-  private Plugins(ClassLoader loader, Map<String, String> options) {
+  private Plugins(
+      ClassLoader loader,
+      Map<String, String> options,
+      @Nullable BiConsumer<Class<? extends Plugin>, Plugin> observer) {
+    this.observer = observer;
     this.loader = loader;
     this.options = options;
   }
@@ -38,7 +49,7 @@ public final class Plugins {
 
   /** Returns the plugins that a class loader sees. */
   public static Plugins from(ClassLoader loader) {
-    return new Plugins(loader, Map.of());
+    return new Plugins(loader, Map.of(), null);
   }
 
   /** Returns every service interface. */
@@ -61,7 +72,7 @@ public final class Plugins {
 
   /** Returns these plugins and those in some jars, or folders of jars or classes. */
   public Plugins withPath(List<Path> entries) {
-    return new Plugins(PluginPath.open(entries, loader), options);
+    return new Plugins(PluginPath.open(entries, loader), options, observer);
   }
 
   /** Returns these plugins with more options set. A key is {@code ID.NAME}. */
@@ -69,7 +80,15 @@ public final class Plugins {
     more.keySet().forEach(this::requireDeclared);
     Map<String, String> all = new TreeMap<>(options);
     all.putAll(more);
-    return new Plugins(loader, Collections.unmodifiableMap(all));
+    return new Plugins(loader, Collections.unmodifiableMap(all), observer);
+  }
+
+  /**
+   * Returns these plugins with an observer. It is told, on the asking thread, the service and the
+   * plugin whenever {@link #find}, {@link #get}, {@link #select} or {@link #first} picks one.
+   */
+  public Plugins observedBy(BiConsumer<Class<? extends Plugin>, Plugin> picked) {
+    return new Plugins(loader, options, picked);
   }
 
   /** Returns the options that were set, sorted by key. */
@@ -93,7 +112,10 @@ public final class Plugins {
 
   /** Returns the plugin with this id, if it is installed. */
   public <T extends Plugin> Optional<T> find(Class<T> service, String id) {
-    return all(service).stream().filter(plugin -> plugin.id().equals(id)).findFirst();
+    return all(service).stream()
+        .filter(plugin -> plugin.id().equals(id))
+        .findFirst()
+        .map(plugin -> picked(service, plugin));
   }
 
   /** Returns the plugin with this id. If there is none, the message lists those installed. */
@@ -108,7 +130,10 @@ public final class Plugins {
   /** Returns the plugins with these ids, in that order, or the default ones if none is named. */
   public <T extends Plugin> List<T> select(Class<T> service, List<String> ids) {
     return ids.isEmpty()
-        ? all(service).stream().filter(plugin -> plugin.defaultRank().isPresent()).toList()
+        ? all(service).stream()
+            .filter(plugin -> plugin.defaultRank().isPresent())
+            .map(plugin -> picked(service, plugin))
+            .toList()
         : ids.stream().distinct().map(id -> get(service, id)).toList();
   }
 
@@ -118,7 +143,14 @@ public final class Plugins {
     if (plugins.isEmpty()) {
       throw new PluginException("no " + nameOf(service) + " is installed");
     }
-    return plugins.get(0);
+    return picked(service, plugins.get(0));
+  }
+
+  private <T extends Plugin> T picked(Class<T> service, T plugin) {
+    if (observer != null) {
+      observer.accept(service, plugin);
+    }
+    return plugin;
   }
 
   /** Returns the ids of a service's plugins, for a message. */
@@ -133,6 +165,9 @@ public final class Plugins {
     try {
       for (T plugin : ServiceLoader.load(service, loader)) {
         requireUsableId(plugin);
+        if (LOG.isDebugEnabled()) {
+          LOG.debug("loaded {} '{}': {}", nameOf(service), plugin.id(), origin(plugin));
+        }
         T twin = byId.put(plugin.id(), configure(service, plugin));
         if (twin != null) {
           throw new PluginException(

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import ks.api.spi.PluginFailedException;
 import ks.api.spi.Plugins;
 import ks.cli.internal.io.Console;
 import ks.cli.internal.io.Output;
@@ -57,13 +59,21 @@ public abstract class KsCommand {
       description = "Set an option of a plugin; 'ks plugins' lists them. Repeatable.")
   private Map<String, String> options = new LinkedHashMap<>();
 
+  /** Only declared here: {@code Main} reads it, since it must act before any logger is made. */
+  @Option(
+      names = {"-v", "--verbose"},
+      order = SHARED + 4,
+      description = "Log what is being done, and stack traces, to standard error.")
+  boolean verbose;
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
-      order = SHARED + 4,
+      order = SHARED + 5,
       description = "Show this help.")
   boolean help;
 
+  private final UsedPlugins used = new UsedPlugins();
   private @Nullable Console console;
   private @Nullable Plugins plugins;
 
@@ -78,8 +88,31 @@ public abstract class KsCommand {
     if (!packaged.isEmpty() && Files.isDirectory(Path.of(packaged))) {
       path.add(Path.of(packaged));
     }
-    plugins = Plugins.installed().withPath(path).withOptions(options);
-    run();
+    plugins = Plugins.installed().withPath(path).withOptions(options).observedBy(used);
+    try {
+      run();
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      Optional<PluginFailedException> named = used.blame(e);
+      if (named.isPresent()) {
+        throw named.get();
+      }
+      throw e;
+    }
+    warnOfIdleOptions();
+  }
+
+  /**
+   * Warns, once, of each {@code --option} whose plugin has not been picked. It happens when the
+   * command ends, so one that may run for long calls this as soon as it has its plugins.
+   */
+  public void warnOfIdleOptions() {
+    for (String key : options.keySet()) {
+      String id = key.substring(0, key.indexOf('.'));
+      if (!used.includes(id)) {
+        console().warn("--option " + key + " has no effect, since '" + id + "' is not selected");
+      }
+    }
+    options.clear();
   }
 
   /** Refuses bad usage. */

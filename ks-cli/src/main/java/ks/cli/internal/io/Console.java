@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** One run's standard streams, progress line and exit code. Safe for any thread. */
 public final class Console {
@@ -85,6 +86,9 @@ public final class Console {
       say("ks: " + Failures.describe(failure));
       if (Boolean.getBoolean("ks.debug")) {
         failure.printStackTrace(err);
+      } else {
+        // Made here, so that --version and --help do not start the logging.
+        LoggerFactory.getLogger(Console.class).debug("the failure arose here", failure);
       }
       raise(Failures.exitCode(failure));
     }

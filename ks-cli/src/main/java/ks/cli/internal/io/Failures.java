@@ -8,12 +8,13 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.concurrent.CancellationException;
 import ks.api.spi.PluginException;
+import ks.api.spi.PluginFailedException;
 
 /** Turns what was thrown into a sentence and an exit code. */
-final class Failures {
+public final class Failures {
   private Failures() {}
 
-  static String describe(Throwable thrown) {
+  public static String describe(Throwable thrown) {
     Throwable failure = unwrap(thrown);
     if (failure instanceof OutOfMemoryError) {
       return "out of memory in a heap of "
@@ -26,9 +27,12 @@ final class Failures {
     if (failure instanceof UncheckedIOException && failure.getCause() instanceof IOException io) {
       return describe(io);
     }
+    if (failure instanceof PluginFailedException) {
+      return failure.getMessage() + " (--verbose shows where)";
+    }
     return isUsersFault(failure)
         ? String.valueOf(failure.getMessage())
-        : "internal error: " + failure + " (KS_JAVA_OPTS=-Dks.debug=true shows where)";
+        : "internal error: " + failure + " (--verbose shows where)";
   }
 
   private static String describe(IOException failure) {
@@ -38,8 +42,11 @@ final class Failures {
     return failure.getMessage() + (failure instanceof AccessDeniedException ? ": no access" : "");
   }
 
-  static ExitCode exitCode(Throwable thrown) {
+  public static ExitCode exitCode(Throwable thrown) {
     Throwable failure = unwrap(thrown);
+    if (failure instanceof PluginFailedException && failure.getCause() != null) {
+      return exitCode(failure.getCause());
+    }
     return isUsersFault(failure)
             || (failure instanceof UncheckedIOException io
                 && (io.getCause() instanceof NoSuchFileException

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -25,6 +27,23 @@ public final class JsonRecord {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private JsonRecord(Writer out) throws IOException {
+    json = FACTORY.createGenerator(out);
+  }
+
+  /** Returns an object with these fields as one line, without a line end. */
+  public static String text(Map<String, ?> fields) {
+    StringWriter text = new StringWriter();
+    try {
+      JsonRecord record = new JsonRecord(text);
+      record.writeValue(fields);
+      record.json.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 
   /**

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.zip.CRC32;
 import ks.api.Tally;
+import ks.cli.internal.io.JsonRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * counts and a checksum of all before it. A block counts only if that checksum is right.
  */
 public final class Block implements AutoCloseable {
+  static final String CLOSING_START = "{\"unit\":";
   static final String CHECKSUM = ",\"crc\":";
   static final String SPILL_PREFIX = "pending-";
 
@@ -53,7 +55,7 @@ public final class Block implements AutoCloseable {
       fields.put("retried", retried);
     }
     fields.put("counts", counts.counts());
-    String object = JsonText.write(fields);
+    String object = JsonRecord.text(fields);
     append(object.substring(0, object.length() - 1));
     append(CHECKSUM + checksum.getValue() + "}\n");
   }
@@ -72,7 +74,7 @@ public final class Block implements AutoCloseable {
       }
       held.reset();
     } catch (IOException e) {
-      throw RunFolder.cannotWrite(spillFolder, e);
+      throw RunFolder.cannotWrite(spill == null ? spillFolder : spill, e);
     }
   }
 

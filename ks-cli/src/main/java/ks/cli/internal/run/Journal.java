@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import ks.api.Tally;
 
@@ -30,6 +31,7 @@ public final class Journal {
 
   private long length;
   private int damaged;
+  private boolean damagedEnd;
 
   private record Span(int unit, long from, long to) {}
 
@@ -38,17 +40,20 @@ public final class Journal {
     try (JournalLines lines = new JournalLines(file)) {
       CRC32 checksum = new CRC32();
       long blockStart = 0;
+      long resultsEnd = 0;
       int skipped = 0;
       while (lines.next()) {
         String line = lines.raw();
         if (line.startsWith(ResultLine.START)) {
-          lines.addTo(checksum, lines.length());
+          lines.addTo(checksum, line.length());
+          checksum.update('\n');
+          resultsEnd = lines.offset();
           continue;
         }
         int mark = Math.max(0, line.lastIndexOf(Block.CHECKSUM));
         lines.addTo(checksum, mark);
-        if (line.substring(mark).equals(Block.CHECKSUM + checksum.getValue() + "}\n")) {
-          take(JsonText.read(lines.text()), blockStart, lines.offset() - lines.length());
+        if (line.substring(mark).equals(Block.CHECKSUM + checksum.getValue() + "}")) {
+          take(JsonText.read(lines.text()), blockStart, resultsEnd);
           length = lines.offset();
           damaged = skipped;
         } else {
@@ -56,8 +61,17 @@ public final class Journal {
         }
         checksum.reset();
         blockStart = lines.offset();
+        resultsEnd = blockStart;
       }
+      damagedEnd = skipped > damaged || !couldBeTorn(lines.raw());
     }
+  }
+
+  /** Tells whether some text is the beginning of one line of a block, as a kill leaves it. */
+  private static boolean couldBeTorn(String rest) {
+    return rest.indexOf(Block.CHECKSUM) == rest.lastIndexOf(Block.CHECKSUM)
+        && Stream.of(ResultLine.START, Block.CLOSING_START)
+            .anyMatch(start -> rest.startsWith(start) || start.startsWith(rest));
   }
 
   private void take(JsonText closing, long from, long to) {
@@ -91,6 +105,11 @@ public final class Journal {
   /** Returns how many blocks before the last good one are damaged. */
   public int damaged() {
     return damaged;
+  }
+
+  /** Tells whether more follows the last good block than one block that was cut short. */
+  boolean damagedEnd() {
+    return damagedEnd;
   }
 
   /** Returns the length of the file to the end of its last good block. */

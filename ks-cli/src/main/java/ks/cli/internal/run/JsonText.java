@@ -1,12 +1,9 @@
 package ks.cli.internal.run;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,8 +11,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * A JSON object of a run's files. Every value that is no object or array is kept as its text.
- * Anything unexpected is an {@link IllegalArgumentException}.
+ * A JSON object that was read from a run's files. Every value that is no object or array is kept as
+ * its text. Anything unexpected is an {@link IllegalArgumentException}.
  */
 final class JsonText {
   private static final JsonFactory FACTORY = new JsonFactory();
@@ -24,38 +21,6 @@ final class JsonText {
 
   private JsonText(Map<String, Object> fields) {
     this.fields = fields;
-  }
-
-  /** Writes maps, lists, numbers and booleans as such, and all else as text. */
-  static String write(Map<String, ?> object) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = FACTORY.createGenerator(text)) {
-      write(json, object);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
-  }
-
-  private static void write(JsonGenerator json, Object value) throws IOException {
-    if (value instanceof Map<?, ?> map) {
-      json.writeStartObject();
-      for (Map.Entry<?, ?> field : map.entrySet()) {
-        json.writeFieldName(field.getKey().toString());
-        write(json, field.getValue());
-      }
-      json.writeEndObject();
-    } else if (value instanceof List<?> items) {
-      json.writeStartArray();
-      for (Object item : items) {
-        write(json, item);
-      }
-      json.writeEndArray();
-    } else if (value instanceof Integer || value instanceof Long || value instanceof Boolean) {
-      json.writeRawValue(value.toString());
-    } else {
-      json.writeString(value.toString());
-    }
   }
 
   static JsonText read(String text) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import ks.api.search.Part;
+import ks.cli.internal.io.JsonRecord;
 
 /**
  * What a folder's {@code run.json} says: which run it holds, and which part.
@@ -39,12 +40,12 @@ public record Manifest(
     fields.put("parts", part.count());
     fields.put("units", units);
     fields.put("fingerprint", Long.toHexString(fingerprint));
-    return JsonText.write(fields) + "\n";
+    return JsonRecord.text(fields) + "\n";
   }
 
   /** Reads the text of the file. */
   public static Manifest read(String text) {
-    JsonText json = JsonText.read(text);
+    JsonText json = JsonText.read(text.startsWith("\uFEFF") ? text.substring(1) : text);
     if (!json.text("format").equals(FORMAT)) {
       throw new IllegalArgumentException("not the description of a run");
     }

@@ -21,6 +21,7 @@ import ks.api.format.Entry;
 import ks.api.number.Exact;
 import ks.api.number.ExactVector;
 import ks.api.search.Answer;
+import ks.cli.internal.io.JsonRecord;
 
 /** The stored form of a {@link Result}: one line of JSON that begins with the field "mmp". */
 final class ResultLine {
@@ -45,7 +46,7 @@ final class ResultLine {
       fields.put("vectors", vectors);
     }
     result.answer().ifPresent(answer -> putAnswer(answer, result.budget(), fields));
-    return JsonText.write(fields);
+    return JsonRecord.text(fields);
   }
 
   private static void putAnswer(Answer answer, Budget budget, Map<String, Object> fields) {
@@ -55,26 +56,31 @@ final class ResultLine {
       realizable.freeParameters().ifPresent(count -> fields.put("freeParameters", count));
       if (realizable.witness() instanceof Witness.Enclosure box) {
         fields.put("proof", box.proof());
-        fields.put("radius", box.radius());
+        fields.put("radius", box.radius().toString());
         fields.put("approx", decimals(box.centre()));
       }
     } else if (answer.verdict() instanceof Verdict.Unknown unknown) {
       fields.put("reason", unknown.reason());
       fields.put("outOfBudget", unknown.outOfBudget());
       unknown.approximation().ifPresent(units -> fields.put("approx", decimals(units)));
-      fields.put("effort", budget.effort());
+      fields.put("effort", Double.toString(budget.effort()));
       budget.timeout().ifPresent(time -> fields.put("timeout", time));
     }
   }
 
   /** The real and imaginary parts of each vector's components, in turn. */
-  private static Map<String, List<BigDecimal>> decimals(Approximation units) {
-    Map<String, List<BigDecimal>> parts = new LinkedHashMap<>();
+  private static Map<String, List<String>> decimals(Approximation units) {
+    Map<String, List<String>> parts = new LinkedHashMap<>();
     units
         .byLabel()
         .forEach(
             (label, vector) ->
-                parts.put(label, vector.stream().flatMap(c -> Stream.of(c.re(), c.im())).toList()));
+                parts.put(
+                    label,
+                    vector.stream()
+                        .flatMap(c -> Stream.of(c.re(), c.im()))
+                        .map(BigDecimal::toString)
+                        .toList()));
     return parts;
   }
 

@@ -1,18 +1,19 @@
 package ks.cli.internal.run;
 
+import java.io.Closeable;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -20,19 +21,23 @@ import ks.api.Tally;
 import ks.api.search.Job;
 import ks.api.search.Part;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A folder that one process has opened to add to a run: its {@link Manifest} and its {@link
  * Journal}. Whenever that process dies, the folder holds whole units and perhaps a cut-off block,
- * which the next process drops.
+ * which the next process drops. Before it drops anything else, it keeps a copy and says so.
  */
 public final class RunFolder implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(RunFolder.class);
+
   private static final String MANIFEST = "run.json";
   private static final String JOURNAL = "journal.jsonl";
   private static final long SYNC_NANOS = TimeUnit.SECONDS.toNanos(5);
 
   private final Path folder;
-  private final FileChannel lock;
+  private final Closeable lock;
   private final FileOutputStream out;
   private Journal journal;
   private long synced = System.nanoTime();
@@ -45,7 +50,8 @@ public final class RunFolder implements AutoCloseable {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  private RunFolder(Path folder, FileChannel lock, Manifest wanted) throws IOException {
+  private RunFolder(Path folder, Closeable lock, Manifest wanted, Consumer<String> warnings)
+      throws IOException {
     this.folder = folder;
     this.lock = lock;
     if (holdsRun(folder)) {
@@ -54,7 +60,9 @@ public final class RunFolder implements AutoCloseable {
       throw new IllegalArgumentException(
           folder + " has a journal, but its " + MANIFEST + " is gone");
     } else {
-      writeManifest(wanted);
+      writeWhole(
+          folder.resolve(MANIFEST),
+          to -> to.write(wanted.write().getBytes(StandardCharsets.UTF_8)));
     }
     try (DirectoryStream<Path> stale =
         Files.newDirectoryStream(folder, Block.SPILL_PREFIX + "*.tmp")) {
@@ -63,6 +71,17 @@ public final class RunFolder implements AutoCloseable {
       }
     }
     journal = journalOf(folder);
+    long dropped = folder.resolve(JOURNAL).toFile().length() - journal.length();
+    LOG.debug(
+        "resuming {}: {} bytes of journal are kept, and {} dropped",
+        folder,
+        journal.length(),
+        dropped);
+    if (journal.damagedEnd()) {
+      warnings.accept(
+          "the last %d bytes of %s are damaged, so their units run again; the file as it was is kept as %s"
+              .formatted(dropped, folder.resolve(JOURNAL), keepCopy()));
+    }
     try (RandomAccessFile file = new RandomAccessFile(folder.resolve(JOURNAL).toFile(), "rw")) {
       file.setLength(journal.length());
     }
@@ -72,37 +91,38 @@ public final class RunFolder implements AutoCloseable {
   /**
    * Opens a folder for a run, making it if need be.
    *
+   * @param locking false leaves it to the user to keep other processes away
    * @throws IllegalArgumentException if it holds another run, or another process has it open
    */
-  public static RunFolder open(Path folder, Manifest manifest) {
+  public static RunFolder open(
+      Path folder, Manifest manifest, boolean locking, Consumer<String> warnings) {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new IllegalArgumentException(folder + " is not a folder");
     }
     try {
       Files.createDirectories(folder);
-      FileChannel lock =
-          FileChannel.open(
-              folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      Closeable lock = locking ? FolderLock.take(folder) : () -> {};
       try {
-        if (!acquire(lock)) {
-          throw new IllegalArgumentException(folder + " is in use by another process");
-        }
-        return new RunFolder(folder, lock, manifest);
+        return new RunFolder(folder, lock, manifest, warnings);
       } catch (IOException | RuntimeException e) {
         lock.close();
         throw e;
       }
-    } catch (IOException e) {
+    } catch (NoSuchFileException | AccessDeniedException e) {
       throw new UncheckedIOException(e);
+    } catch (IOException e) {
+      throw cannotWrite(folder, e);
     }
   }
 
-  private static boolean acquire(FileChannel lock) throws IOException {
-    try {
-      return lock.tryLock() != null;
-    } catch (OverlappingFileLockException e) {
-      return false;
+  /** Copies the journal to a name that is not taken, and forces the copy to disk. */
+  private Path keepCopy() {
+    Path copy = folder.resolve(JOURNAL + ".damaged");
+    for (int n = 2; Files.exists(copy); n++) {
+      copy = folder.resolve(JOURNAL + ".damaged-" + n);
     }
+    writeWhole(copy, to -> Files.copy(folder.resolve(JOURNAL), to));
+    return copy;
   }
 
   private void requireSame(Manifest stored, Manifest wanted) {
@@ -116,13 +136,20 @@ public final class RunFolder implements AutoCloseable {
     }
   }
 
-  private void writeManifest(Manifest manifest) throws IOException {
-    Path draft = folder.resolve(MANIFEST + ".tmp");
-    try (FileOutputStream file = new FileOutputStream(draft.toFile())) {
-      file.write(manifest.write().getBytes(StandardCharsets.UTF_8));
-      file.getFD().sync();
+  /** Writes a file so that it is either whole or absent. */
+  private static void writeWhole(Path file, Blocks content) {
+    Path draft = Path.of(file + ".tmp");
+    try {
+      try (FileOutputStream to = new FileOutputStream(draft.toFile())) {
+        content.writeTo(to);
+        to.getFD().sync();
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      boolean removed = draft.toFile().delete();
+      LOG.debug("the draft {} is removed: {}", draft, removed);
+      throw cannotWrite(file, e);
     }
-    Files.move(draft, folder.resolve(MANIFEST), StandardCopyOption.ATOMIC_MOVE);
   }
 
   /** Tells whether a run has been started in a folder. */
@@ -193,14 +220,19 @@ public final class RunFolder implements AutoCloseable {
         synced = System.nanoTime();
       }
     } catch (IOException e) {
-      failure = cannotWrite(folder, e);
+      failure = cannotWrite(folder.resolve(JOURNAL), e);
       throw failure;
     }
   }
 
-  static UncheckedIOException cannotWrite(Path folder, IOException cause) {
+  static UncheckedIOException cannotWrite(Path file, IOException cause) {
+    String reason =
+        cause instanceof FileSystemException named && named.getReason() != null
+            ? named.getReason()
+            : cause.getMessage();
     String message =
-        "cannot write to " + folder + ": " + cause.getMessage() + "; the same command resumes";
+        "cannot write to %s: %s; make room there or move the folder, and the same command resumes"
+            .formatted(file, reason);
     return new UncheckedIOException(new IOException(message, cause));
   }
 
@@ -210,7 +242,7 @@ public final class RunFolder implements AutoCloseable {
         out) {
       out.getFD().sync();
     } catch (IOException e) {
-      throw cannotWrite(folder, e);
+      throw cannotWrite(folder.resolve(JOURNAL), e);
     }
   }
 }

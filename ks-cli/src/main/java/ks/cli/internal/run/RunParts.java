@@ -84,8 +84,15 @@ public final class RunParts {
     int left = journal.remaining(units).length;
     if (left > 0) {
       gaps.add(
-          "part %s in %s is unfinished: %d of %d units are done"
-              .formatted(part, folder, units.length - left, units.length));
+          "part %s in %s is unfinished: %d of %d units are done%s"
+              .formatted(
+                  part,
+                  folder,
+                  units.length - left,
+                  units.length,
+                  journal.damaged() > 0 || journal.damagedEnd()
+                      ? ", and its journal is damaged"
+                      : ""));
     }
   }
 

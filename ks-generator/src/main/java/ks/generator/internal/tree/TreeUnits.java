@@ -9,6 +9,8 @@ import java.util.Random;
 import ks.api.Bounds;
 import ks.api.Tally;
 import ks.api.spi.Enumeration;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The tree cut into units. Its top is unfolded, largest subtrees first, until there are enough of
@@ -16,6 +18,8 @@ import ks.api.spi.Enumeration;
  * or time, so the same request gives the same units anywhere.
  */
 final class TreeUnits implements Enumeration {
+  private static final Logger LOG = LoggerFactory.getLogger(TreeUnits.class);
+
   /**
    * Raise this whenever a diagram gets another parent, however deep in the tree. It then lies in
    * another unit, and a run of the older version cannot be resumed.
@@ -71,6 +75,7 @@ final class TreeUnits implements Enumeration {
       units.add(frontier.remove());
     }
     shuffle();
+    LOG.debug("cut the generation into {} units, for {} asked", units.size(), wanted);
   }
 
   /** Where tall subtrees remain the run is long, and can afford up to 16 times the units. */

@@ -37,6 +37,10 @@ public final class PluginsCommand extends KsCommand {
     }
   }
 
+  /** The list shows every option's value, so none is idle. */
+  @Override
+  public void warnOfIdleOptions() {}
+
   private void describe(Plugin plugin) {
     String mark = plugin.defaultRank().isPresent() ? "*" : " ";
     out().line("  %s %-14s %s".formatted(mark, plugin.id(), plugin.description()));

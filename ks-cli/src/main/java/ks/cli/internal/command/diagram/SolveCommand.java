@@ -92,6 +92,7 @@ public final class SolveCommand extends DiagramCommand {
     SolverChain chain = SolverChain.of(solvers());
     require(!crossCheck || chain.solvers().size() > 1, "--cross-check needs two or more solvers");
     Budget budget = limits.budget();
+    warnOfIdleOptions();
     mapInput(
         (entry, out) -> {
           Problem problem =

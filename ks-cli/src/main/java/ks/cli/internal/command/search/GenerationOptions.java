@@ -6,9 +6,11 @@ import ks.api.Bounds;
 import ks.api.Field;
 import ks.api.Range;
 import ks.api.search.Generation;
+import ks.api.spi.Filter;
 import ks.api.spi.Generator;
 import ks.api.spi.Plugins;
 import ks.cli.internal.command.KsCommand;
+import ks.cli.internal.io.Console;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,8 +41,8 @@ final class GenerationOptions {
       split = ",",
       paramLabel = "IDS",
       description =
-          "Filters, or solvers to serve as filters, in order; or 'none'. Default: none for"
-              + " generate, and for search those that 'ks plugins' marks.")
+          "Filters, or solvers to serve as filters, in order; or 'none'. +ID adds to the default,"
+              + " which is none for generate, and for search those that 'ks plugins' marks.")
   private List<String> filterIds = new ArrayList<>();
 
   @Option(names = "--generator", paramLabel = "ID", description = "Another generator.")
@@ -53,18 +55,45 @@ final class GenerationOptions {
     return Bounds.of(dimension, 0).withVertices(vertices).withEdges(edges).withMinLoop(minLoop);
   }
 
-  /** Returns the generation with the filters that were named. */
+  /** Returns the generation with the filters that were named, and no others. */
   Generation generation(Bounds bounds, Plugins plugins) {
     Generator generator =
         generatorId == null
             ? plugins.first(Generator.class)
             : plugins.get(Generator.class, generatorId);
-    List<String> ids = filterIds.equals(List.of("none")) ? List.of() : filterIds;
     return Generation.of(bounds, field, generator)
-        .withFilters(Generation.filtersNamed(ids, plugins));
+        .withFilters(Generation.filtersNamed(namedFilters(), plugins));
   }
 
-  boolean namesFilters() {
-    return !filterIds.isEmpty();
+  /**
+   * Puts the default filters before the named ones if none was named, or one as {@code +ID}.
+   * Otherwise it warns of each default that is left out, since that can cost hours.
+   */
+  Generation withDefaults(Generation named, Plugins plugins, Console console) {
+    // Listing the defaults is not picking them.
+    List<String> ids = new ArrayList<>();
+    for (Filter filter : plugins.all(Filter.class)) {
+      if (filter.defaultRank().isPresent()
+          && filter.whyNotApplicable(named.bounds(), named.field()).isEmpty()) {
+        ids.add(filter.id());
+      }
+    }
+    if (filterIds.isEmpty() || filterIds.stream().anyMatch(id -> id.startsWith("+"))) {
+      ids.addAll(namedFilters());
+      return named.withFilters(Generation.filtersNamed(ids, plugins));
+    }
+    ids.removeAll(filterIds);
+    if (!ids.isEmpty() && !namedFilters().isEmpty()) {
+      console.warn(
+          "--filter leaves out the default %s, which slows the search; --filter +%s keeps it"
+              .formatted(String.join(",", ids), String.join(",", filterIds)));
+    }
+    return named;
+  }
+
+  private List<String> namedFilters() {
+    return filterIds.equals(List.of("none"))
+        ? List.of()
+        : filterIds.stream().map(id -> id.startsWith("+") ? id.substring(1) : id).toList();
   }
 }

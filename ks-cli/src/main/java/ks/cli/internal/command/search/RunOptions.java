@@ -13,10 +13,14 @@ import ks.cli.internal.run.PlannedRun;
 import ks.cli.internal.run.RunFolder;
 import ks.cli.internal.run.RunSpec;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that run in parts, and the running of them. */
 final class RunOptions {
+  private static final Logger LOG = LoggerFactory.getLogger(RunOptions.class);
+
   private static final int ORDER = KsCommand.SHARED - 20;
 
   @Option(
@@ -38,6 +42,12 @@ final class RunOptions {
       order = ORDER + 2,
       description = "Only set up the --out folder, for the Spark driver to fill.")
   private boolean prepare;
+
+  @Option(
+      names = "--no-lock",
+      order = ORDER + 2,
+      description = "Do not lock the --out folder: for file systems that have no locks.")
+  private boolean noLock;
 
   @Option(
       names = "--estimate",
@@ -62,6 +72,8 @@ final class RunOptions {
     Console console = command.console();
     console.progress(() -> estimate ? "sampling" : "planning");
     PlannedRun work = new PlannedRun(spec, command.plugins(), budget);
+    command.warnOfIdleOptions();
+    LOG.debug("planned {} units of {}", work.units(), spec.parameters());
     RunReport report = new RunReport(console, command.json(), spec);
     int[] units = part.units(work.units());
     if (estimate) {
@@ -74,7 +86,7 @@ final class RunOptions {
               command.threads(),
               (worker, unit) -> progress.add(worker.run(unit, report::result))));
     } else {
-      try (RunFolder store = RunFolder.open(folder, work.manifest(part))) {
+      try (RunFolder store = RunFolder.open(folder, work.manifest(part), !noLock, console::warn)) {
         if (!prepare) {
           report.finish(resume(command, work, units, store, report));
         }

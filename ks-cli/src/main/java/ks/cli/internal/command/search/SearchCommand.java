@@ -67,7 +67,7 @@ public final class SearchCommand extends KsCommand {
     Generation generation = options.generation(bounds, plugins());
     RunSpec spec =
         RunSpec.search(
-            options.namesFilters() ? generation : generation.withDefaultFilters(plugins()),
+            options.withDefaults(generation, plugins(), console()),
             critical ? Search.Target.CRITICAL : nonKs ? Search.Target.NON_KS : Search.Target.KS,
             plugins().first(StateSolver.class),
             plugins().select(Solver.class, solverIds),

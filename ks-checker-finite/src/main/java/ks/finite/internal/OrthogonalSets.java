@@ -9,6 +9,9 @@ import java.util.concurrent.CancellationException;
  * Lists the maximal sets of mutually orthogonal rays in a pool, by the algorithm of Bron and
  * Kerbosch with Tomita's pivot. It searches from one ray of each orbit of the pool's symmetries,
  * and carries the sets found to the orbit's other rays.
+ *
+ * <p>With R rays in dimension n there are O(Rⁿ) nodes at worst, each of O(R²/64) operations on
+ * words.
  */
 final class OrthogonalSets {
   /** The sizes of all sets together; the master set of {0,1,-1} in dimension 8 has 11 million. */

@@ -11,8 +11,14 @@ import java.util.TreeSet;
 import ks.api.Field;
 import ks.api.number.Exact;
 import ks.api.number.ExactVector;
+import org.slf4j.LoggerFactory;
 
-/** Collects distinct rays, and finds the coordinate symmetries that they happen to have. */
+/**
+ * Collects distinct rays, and finds the coordinate symmetries that they happen to have.
+ *
+ * <p>With c components in dimension n it looks at cⁿ vectors, and tries O(n²) maps for each phase
+ * on the rays found.
+ */
 final class PoolBuilder {
   /** The orthogonality of this many rays takes 128 MB. */
   static final int MAX_RAYS = 1 << 15;
@@ -148,6 +154,12 @@ final class PoolBuilder {
         }
       }
     }
+    LoggerFactory.getLogger(PoolBuilder.class)
+        .debug(
+            "{} rays in dimension {}, with {} symmetries",
+            rays.size(),
+            dimension,
+            symmetries.size());
     return new RayPool(dimension, rays, symmetries);
   }
 

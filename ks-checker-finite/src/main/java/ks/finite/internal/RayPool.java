@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Distinct rays, numbered from 0, with their exact orthogonality as bit rows. A row is computed
  * when first asked for. Safe for many threads; callers must not change the arrays they get.
+ *
+ * <p>With R rays in dimension n, a row takes O(R n) operations on doubles and an exact test for
+ * each orthogonal ray.
  */
 final class RayPool {
   /**

@@ -19,6 +19,8 @@ import ks.api.number.Exact;
  *
  * <p>A ray leaves a vertex's domain only when no solution that extends the current assignment gives
  * it to that vertex. Each rule below proves such a fact, so the rules are sound in any combination.
+ *
+ * <p>With R rays and V vertices there are Rⱽ nodes at worst, each of O(V R/64) operations on words.
  */
 final class RaySearch {
   private static final int UNASSIGNED = -1;

@@ -9,6 +9,9 @@ import java.util.List;
  * every automorphism; if the rest falls into several connected pieces, each is ordered by itself.
  * One search over all of them would try their arrangements, which are exponentially many when
  * refinement cannot tell different pieces apart.
+ *
+ * <p>Finding the pieces is linear in the graph, at each depth of nesting. The searches then add up
+ * instead of multiplying.
  */
 final class Decomposition {
   /** Pieces nested deeper than this are searched whole, which keeps the stack small. */

@@ -9,6 +9,8 @@ import ks.api.Diagram;
  *
  * <p>Twins are vertices that lie on exactly the same edges. Edges may repeat, and the hypergraph
  * may be disconnected.
+ *
+ * <p>A call costs a linear {@link Reduction} and one {@link TreeSearch}.
  */
 public final class Labeller {
   /** Edge colours are below this. */

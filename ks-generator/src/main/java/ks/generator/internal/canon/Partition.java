@@ -10,6 +10,9 @@ import java.util.Arrays;
  * neighbours, and splits cells by the sums. The parts of a split cell become active, except the
  * largest, whose effect follows from the others' (Hopcroft's rule). Nothing depends on how nodes
  * are numbered, so two sums that collide can only leave the partition coarser.
+ *
+ * <p>With N nodes and L links, a refinement takes O(L log N) additions, and the sorting of the
+ * nodes that they touch.
  */
 final class Partition {
   private static final int INSERTION_SORT_LIMIT = 24;

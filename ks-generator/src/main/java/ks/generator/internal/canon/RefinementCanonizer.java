@@ -8,7 +8,11 @@ import java.util.OptionalInt;
 import ks.api.Diagram;
 import ks.api.spi.Canonizer;
 
-/** Canonical forms by individualisation and refinement. */
+/**
+ * Canonical forms by individualisation and refinement.
+ *
+ * <p>Beyond the {@link TreeSearch}, it only sorts the edges.
+ */
 @AutoService(Canonizer.class)
 public final class RefinementCanonizer implements Canonizer {
   @Override

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * Congr. Numer. 30, 45 (1981). A tree node is a refined partition; its children individualise the
  * nodes of one cell; a leaf is an order. The canonical leaf is the greatest by the traces on its
  * path and then by its certificate. Two leaves with one certificate differ by an automorphism.
+ *
+ * <p>A tree node costs one refinement. Most diagrams need a few; the worst need exponentially many.
  */
 final class TreeSearch {
   private static final int MOST_SPARES = 256;

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Sorts items into classes of twins: items that lie in exactly the same sets. Classes are numbered
  * in the order of their lowest members.
+ *
+ * <p>It takes time linear in the items and the sizes of the sets.
  */
 final class Twins {
   int[] classOf = {};

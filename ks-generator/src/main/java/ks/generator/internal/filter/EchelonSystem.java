@@ -6,6 +6,8 @@ import ks.api.spi.PartialDiagram;
  * Linear equations with whole coefficients, kept exactly in reduced echelon form.
  *
  * <p>Every method throws {@link ArithmeticException} rather than overflow.
+ *
+ * <p>With N unknowns, adding an equation takes O(N²) operations.
  */
 final class EchelonSystem {
   private static final int MAX = PartialDiagram.MAX_VERTICES;

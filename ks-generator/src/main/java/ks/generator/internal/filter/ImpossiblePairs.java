@@ -5,6 +5,9 @@ import static java.lang.Long.numberOfTrailingZeros;
 /**
  * Pairs of rays that the closure would not let become orthogonal, found from the pattern that the
  * new line would complete. It need not find all; the closure rejects the rest itself.
+ *
+ * <p>With at most d neighbours for each ray, a call takes O(d²) operations on words in dimension 3,
+ * and O(d³) in dimension 4.
  */
 final class ImpossiblePairs {
   private ImpossiblePairs() {}

@@ -17,6 +17,9 @@ import ks.api.spi.PartialDiagram;
  *
  * <p>The rule only adds to the relation, and applies no less to a larger one. Its fixed point
  * therefore does not depend on the labelling, and a contradiction holds for every extension.
+ *
+ * <p>In dimensions 3 and 4, a ray whose row grew costs O(V) and O(V²) operations on words, for V
+ * rays. In dimension n above that, a pass tries O(Vⁿ⁻²) sets B at worst.
  */
 final class Orthogonality {
   private final int dimension;

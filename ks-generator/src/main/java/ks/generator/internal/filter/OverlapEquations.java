@@ -11,6 +11,9 @@ import ks.api.spi.PartialDiagram;
  * collinear. A value that the equations of v fix for u is also the value for v in the equations of
  * u. Only the solution sets are used, never the form of the equations, so the labelling does not
  * matter.
+ *
+ * <p>Solving for one of V rays takes O((E + V) V²) operations with E edges. It is repeated whenever
+ * another ray fixes a new value for it.
  */
 final class OverlapEquations {
   private static final int MAX = PartialDiagram.MAX_VERTICES;

@@ -9,6 +9,9 @@ import ks.api.spi.PartialDiagram;
 /**
  * What is known about the coordinates of every ray once one edge is the basis: which may be
  * non-zero, and which must be. Each rule holds over ℝ and ℂ, and only adds to what is known.
+ *
+ * <p>For each edge, a pass takes O(V d²) operations on words, for V rays with at most d neighbours.
+ * Passes repeat until nothing is learnt.
  */
 final class ZeroTable {
   private final long[] neighbours = new long[PartialDiagram.MAX_VERTICES];

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The embedding found depends on the order of the pattern's edges, and not on how its vertices
  * are numbered.
+ *
+ * <p>With p edges in the pattern and h in the host there are hᵖ nodes at worst, each of O(p h/64)
+ * operations on words.
  */
 final class Matcher {
   /** A level looks for symmetry once it has failed at about the cost of a labelling. */

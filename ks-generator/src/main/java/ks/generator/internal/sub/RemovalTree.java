@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Sets in different orbits can still be isomorphic. The search for a set's canonical form in the
  * host has one answer for the whole class, and the orbit of that answer stands for the class. So no
  * node needs to know about any other.
+ *
+ * <p>A node costs one labelling of the host and at most one search for a state for each edge. One
+ * that is to be printed costs two more labellings and a {@link Matcher}.
  */
 final class RemovalTree {
   private final SubdiagramSearch.Request request;

@@ -12,6 +12,9 @@ import ks.api.spi.PartialDiagram;
  *
  * <p>Twins, vertices on exactly the same edges, are interchangeable, so an edge takes the lowest of
  * each class.
+ *
+ * <p>With V vertices in dimension n there are O(Vⁿ⁻ᵏ) edges with k new vertices. Each forced vertex
+ * lowers the exponent by one.
  */
 final class EdgeChoices {
   private final EdgeStack stack;

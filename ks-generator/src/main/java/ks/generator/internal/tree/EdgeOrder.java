@@ -11,6 +11,9 @@ import ks.generator.internal.canon.Labeller;
  * <p>Edges compare by weight, then by rounds of colour refinement, then by canonical labelling. The
  * weight counts an edge's private vertices first, then those of degree 2, and so on. So the last
  * edge has the most private vertices, which {@link EdgeChoices} and {@link LookAhead} rely on.
+ *
+ * <p>Weighing and each round of refinement are linear in the diagram. Only a tie that they leave
+ * costs a labelling.
  */
 final class EdgeOrder {
   private static final int ROUNDS = 3;

@@ -11,6 +11,8 @@ import ks.api.Bounds;
  * vertices: with at most one shared vertex, a state of the other edges would extend to it. Second,
  * on the way down the tree a new edge with k new vertices leaves no edge with more than k private
  * vertices, since it must be last in the {@link EdgeOrder}.
+ *
+ * <p>A call scans the list of states at most three times, and the edges once for each k below n.
  */
 final class LookAhead {
   private final EdgeStack stack;
@@ -81,23 +83,38 @@ final class LookAhead {
   }
 
   /**
-   * Tells whether, after an edge, one more edge with a new vertex may leave no state. Every state
-   * would need two ones among that edge's n − 1 old vertices. In dimension 3 all states then share
-   * two ones, and in dimension 4 any two states share one.
+   * Tells whether, after an edge, one more edge with a new vertex may leave no state. False is a
+   * proof, and true says nothing.
+   *
+   * <p>A state with no 1 on that last edge extends to it through the new vertex, and one with a
+   * single 1 extends by 0. So every state would need two ones among its old vertices, of which
+   * there are at most n − 1. In dimension 3 those are the same two ones for all states. In
+   * dimension 4 each state has two of the same three, so any two states share a 1. In higher
+   * dimensions nothing follows.
+   *
+   * <p>Both conditions hold for every subset of the states. So it is sound to look at some states
+   * only, and at some pairs: here each state with the two before it. A state is the mask of its
+   * ones.
    */
   private boolean mayFallToOneEdge(long edge) {
+    if (dimension > 4) {
+      return true;
+    }
     long fresh = edge & ~stack.vertices();
     Masks all = states.current();
+    // All bits are set at first, so that the first states pass for want of others to differ from.
     long common = -1;
     long previous = -1;
     long beforePrevious = -1;
-    for (int i = 0; dimension <= 4 && i < all.size(); i++) {
+    for (int i = 0; i < all.size(); i++) {
       // From both ends in turn, since neighbours in the list are much alike.
       long state = all.get((i & 1) == 0 ? i >> 1 : all.size() - 1 - (i >> 1));
       if (StateLists.kills(edge, fresh != 0, state)) {
         continue;
       }
-      state |= (state & edge) == 0 ? fresh & -fresh : 0;
+      // The list is of the diagram before the edge. A state with no 1 on it goes on with a 1 on
+      // any new vertex; the lowest stands for them all.
+      state |= (state & edge) == 0 ? Long.lowestOneBit(fresh) : 0;
       common &= state;
       if (dimension == 3
           ? bitCount(common) < 2

@@ -2,7 +2,12 @@ package ks.generator.internal.tree;
 
 import ks.generator.internal.canon.Labeller;
 
-/** Keeps one new edge from each class that the diagram's symmetries map onto each other. */
+/**
+ * Keeps one new edge from each class that the diagram's symmetries map onto each other.
+ *
+ * <p>For c edges and g generators it takes one labelling and O(g c log c) steps, and neither if the
+ * diagram is plainly rigid.
+ */
 final class OrbitSieve {
   private final EdgeStack stack;
   private final EdgeOrder order;

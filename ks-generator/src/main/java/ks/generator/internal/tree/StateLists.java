@@ -1,6 +1,11 @@
 package ks.generator.internal.tree;
 
-/** Every 0-1 state of each diagram on the current path, as the mask of its ones. */
+/**
+ * Every 0-1 state of each diagram on the current path, as the mask of its ones.
+ *
+ * <p>A list takes time linear in its own length and its parent's, which can be exponential in the
+ * number of edges.
+ */
 final class StateLists {
   private final EdgeStack stack;
   private final Masks[] byEdgeCount = Masks.perLevel();

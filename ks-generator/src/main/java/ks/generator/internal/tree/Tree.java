@@ -16,6 +16,10 @@ import ks.generator.internal.canon.Labeller;
  * two. There is such an edge: the diagram properly contains a critical one, which is connected, and
  * an edge furthest from that can go. So every diagram without states descends from a critical one,
  * and the upper layer can be cut down by a {@link LookAhead} for critical diagrams alone.
+ *
+ * <p>The time is proportional to the children tried, which grow exponentially with the vertices.
+ * Each costs a comparison in the edge order, the filters, and without states up to one search for
+ * each edge. Memory is the children and the states along one path.
  */
 final class Tree {
   private final Bounds bounds;

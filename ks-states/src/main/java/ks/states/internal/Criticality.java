@@ -14,6 +14,8 @@ import ks.api.spi.StateSolver;
  * often gives an assignment that is wrong on one other edge alone, which shows that edge to be
  * needed without a search (model rotation; J. Marques-Silva, I. Lynce, SAT 2011). A needed edge is
  * needed in every smaller diagram without states too.
+ *
+ * <p>With E edges, a test takes at most E searches, and stripping O(E).
  */
 final class Criticality implements StateSolver.Subdiagrams {
   private final Diagram diagram;

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Among the sub-diagrams of some masters nearly all without a state have a parity proof, which
  * costs far less than a search. So while proofs keep turning up they are tried first.
+ *
+ * <p>Before Sat4j is called, a question costs at most 202,000 dead ends and one elimination.
  */
 final class Escalation implements Engine {
   private static final long SHORT_SEARCH = 2_000;

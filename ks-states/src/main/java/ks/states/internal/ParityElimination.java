@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A row is a sum of edges. Its first half has a bit for each vertex that the sum covers oddly.
  * Its second half says which edges were added, each by the pivot of the row that it started.
+ *
+ * <p>With V vertices and E edges it takes O(E V²/64) operations on words, and V²/32 words.
  */
 final class ParityElimination {
   private final int[][] edges;

@@ -2,24 +2,42 @@ package ks.states.internal;
 
 import java.util.BitSet;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import ks.api.Diagram;
 import ks.api.StateRule;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.IConstr;
 import org.sat4j.specs.ISolver;
+import org.sat4j.specs.ISolverService;
+import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** States as the models of a formula, solved by Sat4j. Vertex v is variable v + 1. */
+/**
+ * States as the models of a formula, solved by Sat4j. Vertex v is variable v + 1. The formula is
+ * linear in the diagram, and the search exponential at worst. Listing keeps a clause for each
+ * state.
+ *
+ * <p>A search is one call. Sat4j forgets its variables' activities whenever a call times out, so an
+ * interrupt is noticed from within, at the next conflict.
+ */
 final class SatSearch implements Engine {
-  /** Sat4j runs this many conflicts at a time. A limit in seconds would start a timer thread. */
-  private static final int CONFLICTS_A_TURN = 20_000;
+  private static final Logger LOG = LoggerFactory.getLogger(SatSearch.class);
 
   private final Diagram diagram;
   private final StateRule rule;
+  private final Supplier<ISolver> solvers;
   private final BitSet ones = new BitSet();
 
   SatSearch(Diagram diagram, StateRule rule) {
+    this(diagram, rule, SolverFactory::newDefault);
+  }
+
+  SatSearch(Diagram diagram, StateRule rule, Supplier<ISolver> solvers) {
+    this.solvers = solvers;
     this.diagram = diagram;
     this.rule = rule;
   }
@@ -27,7 +45,16 @@ final class SatSearch implements Engine {
   @Override
   public SearchEnd solve(BitSet edges, long deadEnds) {
     try {
-      return run(encode(edges), deadEnds);
+      ISolver solver = encode(edges);
+      SearchEnd end = run(solver, deadEnds);
+      if (LOG.isDebugEnabled()) {
+        LOG.debug(
+            "Sat4j on {} edges: {} after {} conflicts",
+            edges.cardinality(),
+            end,
+            solver.getStat().get("conflicts"));
+      }
+      return end;
     } catch (ContradictionException e) {
       return SearchEnd.NONE;
     }
@@ -55,7 +82,9 @@ final class SatSearch implements Engine {
   }
 
   private ISolver encode(BitSet edges) throws ContradictionException {
-    ISolver solver = SolverFactory.newDefault();
+    ISolver solver = solvers.get();
+    solver.setKeepSolverHot(true);
+    solver.setSearchListener(new InterruptCheck());
     solver.newVar(diagram.vertexCount());
     for (int e = edges.nextSetBit(0); e >= 0; e = edges.nextSetBit(e + 1)) {
       solver.addAtMost(variables(e), 1);
@@ -75,11 +104,13 @@ final class SatSearch implements Engine {
   }
 
   private SearchEnd run(ISolver solver, long deadEnds) {
-    for (long left = deadEnds; left > 0; left -= CONFLICTS_A_TURN) {
+    for (long left = deadEnds; left > 0; left -= Integer.MAX_VALUE) {
       Engine.checkInterrupt();
-      solver.setTimeoutOnConflicts(CONFLICTS_A_TURN);
+      // A limit in seconds, which is the default, would start a thread.
+      solver.setTimeoutOnConflicts((int) Math.min(left, Integer.MAX_VALUE));
       try {
-        if (!solver.isSatisfiable()) {
+        // With true, all calls share one conflict timer. Otherwise each adds one, for good.
+        if (!solver.isSatisfiable(true)) {
           return SearchEnd.NONE;
         }
         ones.clear();
@@ -90,9 +121,16 @@ final class SatSearch implements Engine {
         }
         return SearchEnd.STATE;
       } catch (TimeoutException expected) {
-        // The next turn goes on with the clauses learnt in this one.
+        // The dead ends are used up, or there were more than Sat4j can count.
       }
     }
     return SearchEnd.GAVE_UP;
+  }
+
+  private static final class InterruptCheck extends SearchListenerAdapter<ISolverService> {
+    @Override
+    public void conflictFound(IConstr conflict, int decisionLevel, int trailLevel) {
+      Engine.checkInterrupt();
+    }
   }
 }

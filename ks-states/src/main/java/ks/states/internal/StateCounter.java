@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * Counts states without listing them. After each choice the free vertices fall into connected
  * pieces, whose counts multiply. An edge with a free vertex holds no 1 yet, so a piece's count
  * depends on its vertices alone and is remembered.
+ *
+ * <p>Each new piece costs time linear in its size. Their number is exponential in the width of the
+ * diagram, so long, thin diagrams are cheap.
  */
 final class StateCounter {
   /** The memory is emptied when it holds about this many words. */

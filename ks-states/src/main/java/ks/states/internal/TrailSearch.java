@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * Backtracking for diagrams of any size, without recursion. It branches on the open edge with the
  * fewest choices for the dead ends it has caused (F. Boussemart, F. Hemery, C. Lecoutre, L. Sais,
  * ECAI 2004), which draws the search to the part of a diagram that has no state.
+ *
+ * <p>The nodes are exponentially many at worst. Each looks at the edges of the vertices it assigns,
+ * and at one window of edges. Memory is linear.
  */
 final class TrailSearch implements Engine {
   /** A choice looks at no more open edges than this, so that huge easy diagrams stay cheap. */

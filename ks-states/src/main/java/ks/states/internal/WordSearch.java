@@ -9,6 +9,9 @@ import ks.api.StateRule;
  * Backtracking for diagrams of at most 64 vertices, where a set of vertices is one word. Each level
  * holds the edges that still need a 1, cut down to the vertices that can still be 1. An edge with
  * one such vertex forces it; otherwise the search branches on a smallest edge.
+ *
+ * <p>The nodes are exponentially many at worst. Each takes two passes over the open edges for each
+ * round of forcing. Those passes avoid branches, which the processor could not predict.
  */
 final class WordSearch implements Engine {
   static final int MAX_VERTICES = Long.SIZE;
@@ -22,7 +25,9 @@ final class WordSearch implements Engine {
   /** By vertex: the vertices it shares an edge with, itself included. */
   private final long[] around;
 
+  /** The open edges of each level of the search, end to end. */
   private long[] levels;
+
   private long allowance;
   private long state;
 
@@ -80,14 +85,18 @@ final class WordSearch implements Engine {
     int source = from;
     int end = to;
     while (true) {
+      // One round: all the vertices in "ones" become 1, and their neighbours can no longer.
       long excluded = 0;
       for (long rest = ones; rest != 0; rest &= rest - 1) {
-        if ((excluded & rest & -rest) != 0) {
+        // If an earlier one of them excludes this one, two forced ones share an edge.
+        if ((excluded & Long.lowestOneBit(rest)) != 0) {
           return deadEnd();
         }
         excluded |= around[Long.numberOfTrailingZeros(rest)];
       }
       chosen |= ones;
+      // Every edge is written at the top, but the top moves on only if the edge got no 1. After the
+      // first round this packs the level in place, which is safe since top never passes i.
       int top = to;
       for (int i = source; i < end; i++) {
         long edge = open[i];
@@ -98,16 +107,17 @@ final class WordSearch implements Engine {
         state |= chosen;
         return true;
       }
+      // The size stands above the index in one word, so the least word names a smallest edge.
       long smallest = Long.MAX_VALUE;
       ones = 0;
       for (int i = to; i < top; i++) {
         long edge = open[i];
         long size = Long.bitCount(edge);
-        ones |= edge & ((size - 2) >> 63);
+        ones |= edge & allIfBelowTwo(size);
         smallest = Math.min(smallest, size << INDEX_BITS | i);
       }
       if (smallest >>> INDEX_BITS == 0) {
-        return deadEnd();
+        return deadEnd(); // An edge needs a 1, and has no vertex left for it.
       }
       if (ones == 0) {
         boolean found = branch(to, top, open[(int) smallest]);
@@ -119,7 +129,15 @@ final class WordSearch implements Engine {
     }
   }
 
-  /** Returns 1 for 0 and else 0, without a branch that cannot be predicted. */
+  /**
+   * Returns all bits for a size of 0 or 1, and else none: the shift spreads the sign of size − 2.
+   * An edge masked with this is the vertex that it forces, or nothing.
+   */
+  private static long allIfBelowTwo(long size) {
+    return (size - 2) >> 63;
+  }
+
+  /** Returns 1 for 0 and else 0. Only 0 has 64 trailing zeros, and only 64 has bit 6 set. */
   private static int isZero(long word) {
     return Long.numberOfTrailingZeros(word) >>> 6;
   }

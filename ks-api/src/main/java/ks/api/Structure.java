@@ -3,7 +3,9 @@ package ks.api;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
@@ -33,17 +35,34 @@ public final class Structure {
 
   /** Returns the number of connected components. */
   public static int components(Diagram diagram) {
-    int[] parent = IntStream.range(0, diagram.vertexCount()).toArray();
-    int components = parent.length;
-    for (int edge = 0; edge < diagram.edgeCount(); edge++) {
-      int first = rootOf(diagram.vertex(edge, 0), parent);
-      for (int position = 1; position < diagram.edgeSize(edge); position++) {
-        int other = rootOf(diagram.vertex(edge, position), parent);
-        components -= other == first ? 0 : 1;
-        parent[other] = first;
+    int[] parent = forest(diagram.vertexCount(), Arrays.asList(diagram.edges()));
+    return (int) IntStream.range(0, parent.length).filter(v -> parent[v] == v).count();
+  }
+
+  /**
+   * Returns the connected components of some vertices, in the order of their lowest members. It
+   * takes nearly linear time.
+   *
+   * @param links sets of these vertices that belong together, such as edges
+   */
+  public static List<BitSet> components(BitSet vertices, List<int[]> links) {
+    int[] parent = forest(vertices.length(), links);
+    Map<Integer, BitSet> byRoot = new LinkedHashMap<>();
+    vertices.stream()
+        .forEach(v -> byRoot.computeIfAbsent(rootOf(v, parent), root -> new BitSet()).set(v));
+    return List.copyOf(byRoot.values());
+  }
+
+  /** Returns each vertex's parent in a forest with one tree for each component. */
+  private static int[] forest(int vertices, List<int[]> links) {
+    int[] parent = IntStream.range(0, vertices).toArray();
+    for (int[] link : links) {
+      for (int vertex : link) {
+        int root = rootOf(link[0], parent);
+        parent[rootOf(vertex, parent)] = root;
       }
     }
-    return components;
+    return parent;
   }
 
   private static int rootOf(int vertex, int[] parent) {

@@ -3,6 +3,7 @@ package ks.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -93,5 +94,12 @@ class StructureTest {
     Arrays.setAll(ring, e -> new int[] {2 * e, 2 * e + 1, (2 * e + 2) % (2 * sides)});
     assertThat(Structure.smallestLoop(Diagram.of(ring))).hasValue(sides);
     assertThat(Structure.longestLoop(Diagram.of(ring)).loop().map(Loop::size)).contains(sides);
+  }
+
+  @Test
+  void listsComponentsByTheirLowestVertex() {
+    BitSet vertices = BitSet.valueOf(new long[] {0b11011110});
+    List<int[]> links = List.of(new int[] {7, 2}, new int[] {6, 4}, new int[] {4, 1});
+    assertThat(Structure.components(vertices, links)).hasToString("[{1, 4, 6}, {2, 7}, {3}]");
   }
 }

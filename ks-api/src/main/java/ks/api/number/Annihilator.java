@@ -5,7 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Finds an integer polynomial with a given root, as the first linear relation among its powers. */
+/**
+ * Finds an integer polynomial with a given root, as the first linear relation among its powers.
+ *
+ * <p>For a polynomial of degree d it takes O(d²) sums of numbers, and d products.
+ */
 final class Annihilator {
   private Annihilator() {}
 

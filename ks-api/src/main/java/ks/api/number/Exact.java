@@ -189,6 +189,28 @@ public final class Exact {
     return Annihilator.of(real());
   }
 
+  /**
+   * Returns the size of the number as it is held, multiplied out: the bits of every numerator,
+   * denominator and radicand in it, and 8 more for each root in a term. So 0 has size 0, ±1 and ±i
+   * have 1, and -3/4 has 4. It tells what arithmetic will cost, and which of two numbers is
+   * simpler. Equal numbers have equal sizes unless they hold nested roots, roots of polynomials, or
+   * radicands too large to factor.
+   */
+  public long bitSize() {
+    return re.bitSize() + im.bitSize();
+  }
+
+  /** Returns the least positive integer that clears the fractions outside the number's roots. */
+  public BigInteger denominator() {
+    BigInteger common = BigInteger.ONE;
+    for (Real part : parts()) {
+      for (Real.Term term : part.terms()) {
+        common = Integers.lcm(common, term.coefficient().denominator());
+      }
+    }
+    return common;
+  }
+
   private Real real() {
     if (!isReal()) {
       throw new ArithmeticException(this + " is not real");

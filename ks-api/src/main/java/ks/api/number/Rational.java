@@ -2,6 +2,7 @@ package ks.api.number;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A fraction in lowest terms, with a positive denominator. Immutable. */
@@ -55,6 +56,33 @@ public final class Rational implements Comparable<Rational> {
       common = common.negate();
     }
     return new Rational(numerator.divide(common), denominator.divide(common));
+  }
+
+  /**
+   * Guesses the fraction behind a double: the first convergent of its continued fraction that lies
+   * within the tolerance, unless its denominator is above the limit. It takes a number of steps
+   * logarithmic in that limit.
+   */
+  public static Optional<Rational> near(double value, double tolerance, int maxDenominator) {
+    double size = Math.abs(value);
+    double[] previous = {0, 1};
+    double[] current = {1, 0};
+    double rest = size;
+    while (true) {
+      double whole = Math.floor(rest);
+      double[] next = {whole * current[0] + previous[0], whole * current[1] + previous[1]};
+      // False for NaN too. Above 2^53 doubles no longer hold every integer.
+      boolean small = next[1] <= maxDenominator && next[0] <= 0x1p53;
+      if (!small) {
+        return Optional.empty();
+      }
+      if (Math.abs(next[0] / next[1] - size) <= tolerance) {
+        return Optional.of(of((long) Math.copySign(next[0], value), (long) next[1]));
+      }
+      previous = current;
+      current = next;
+      rest = 1 / (rest - whole);
+    }
   }
 
   /** Returns the numerator, which carries the sign. */

@@ -3,6 +3,7 @@ package ks.api.number;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ final class Real {
   static final Real ONE = of(Rational.ONE);
 
   private static final int FIRST_BITS = 96;
+  private static final int ROOT_BITS = 8;
 
   private final Rational constant;
   private final @Nullable Atom atom;
@@ -222,6 +224,20 @@ final class Real {
         return Rational.of(range.low(), BigInteger.ONE.shiftLeft(bits));
       }
     }
+  }
+
+  /** See {@link Exact#bitSize}. */
+  long bitSize() {
+    long bits = 0;
+    for (Term term : terms()) {
+      bits += term.coefficient().numerator().abs().bitLength();
+      bits += term.coefficient().denominator().bitLength() - 1;
+      bits += term.radicand().equals(BigInteger.ONE) ? 0 : ROOT_BITS + term.radicand().bitLength();
+      for (Atom factor : new HashSet<>(term.factors())) {
+        bits += ROOT_BITS + factor.reduction().stream().mapToLong(Real::bitSize).sum();
+      }
+    }
+    return bits;
   }
 
   /** The form multiplied out, lowest powers first; empty for a number written as 0. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import ks.api.guess.IntegerRelation;
 
 /**
  * Bounds the degree of a field that many roots generate. A computer algebra system tends to write
@@ -15,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 final class RootRelations {
   private static final int MAX_DEGREE = 32;
   private static final int COEFFICIENT_BITS_PER_DEGREE = 128;
+  private static final int CONFIRMING_BITS = 96;
   private static final int CACHE_SIZE = 4096;
 
   private static final Map<List<Atom>, Boolean> CACHE = new ConcurrentHashMap<>();
@@ -54,8 +56,7 @@ final class RootRelations {
       numbers.add(power);
     }
     for (; numbers.size() > 1; numbers.remove(numbers.size() - 1)) {
-      List<BigInteger> relation =
-          IntegerRelation.guess(numbers, COEFFICIENT_BITS_PER_DEGREE * base.degree());
+      List<BigInteger> relation = guess(numbers, COEFFICIENT_BITS_PER_DEGREE * base.degree());
       if (relation.isEmpty()) {
         return false;
       }
@@ -69,5 +70,22 @@ final class RootRelations {
       }
     }
     return false;
+  }
+
+  /**
+   * Returns a likely relation with coefficients of up to about this many bits, or an empty list.
+   */
+  private static List<BigInteger> guess(List<Real> numbers, int coefficientBits) {
+    for (int bits = 128; ; bits *= 4) {
+      int tried = Math.min(bits, coefficientBits);
+      int places = tried * numbers.size() + 2 * CONFIRMING_BITS;
+      List<BigInteger> scaled =
+          numbers.stream().map(x -> x.enclose(places + 1024).withBits(places).low()).toList();
+      List<BigInteger> relation =
+          IntegerRelation.among(scaled, CONFIRMING_BITS, operations -> {}).orElse(List.of());
+      if (!relation.isEmpty() || tried == coefficientBits) {
+        return relation;
+      }
+    }
   }
 }

@@ -20,12 +20,16 @@ import ks.solver.interval.internal.refutation.Core;
 import ks.solver.interval.internal.refutation.GramEquations;
 import ks.solver.interval.internal.refutation.Refutation;
 import ks.solver.interval.internal.refutation.Settings;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One problem's course: the exact rules, then the search for a solution and for a refutation in
  * turns.
  */
 final class Alternation {
+  private static final Logger LOG = LoggerFactory.getLogger(Alternation.class);
+
   /** Forced zeros take memory and time that grow with the square of this. */
   private static final int MAX_VERTICES = 5_000;
 
@@ -140,6 +144,11 @@ final class Alternation {
 
   private Refutation begin(Core core, ForcedZeros zeros) {
     GramEquations gram = new GramEquations(problem, core, zeros, conditions, meter);
+    LOG.debug(
+        "bisecting a core of {} vertices, after {} numerical starts and {} steps",
+        core.vertices().size(),
+        realisation.starts(),
+        meter.spent());
     if (trace.enabled()) {
       trace.line(
           "model of the vertices %s: %d inner products that are not forced to 0, %d equations"

@@ -19,12 +19,19 @@ import ks.solver.ritt.internal.guide.Guide;
 import ks.solver.ritt.internal.solution.Solution;
 import ks.solver.ritt.internal.sums.ProjectorSums;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Decides one connected graph by attempts with a growing allowance. Another basis or placing order
  * often turns a hopeless elimination into a short one, so no attempt runs for long.
+ *
+ * <p>Allowances grow by a quarter each round, so all rounds together cost about five times the
+ * last.
  */
 final class Attempts {
+  private static final Logger LOG = LoggerFactory.getLogger(Attempts.class);
+
   private static final long FIRST_ALLOWANCE = 400_000;
   private static final double GROWTH = 1.25;
   private static final long MAX_ALLOWANCE = 2_000_000_000L;
@@ -72,6 +79,9 @@ final class Attempts {
     double allowance = FIRST_ALLOWANCE;
     for (int round = 0; ; round++) {
       for (Field tried : List.copyOf(open)) {
+        if (round > 0) {
+          LOG.debug("round {}, {}: {} steps allowed", round + 1, tried, (long) allowance);
+        }
         Decision decision = round(tried == Field.COMPLEX, round, (long) allowance);
         if (decision != null && (decision.solution() != null || tried == field)) {
           return simplest(decision, tried == Field.COMPLEX, round);
@@ -110,7 +120,7 @@ final class Attempts {
               ? null
               : within(FIRST_ALLOWANCE / 2, () -> eliminate(complex, round, limit));
       Solution candidate = other == null ? null : other.solution();
-      if (other != null && candidate != null && candidate.length() < solution.length()) {
+      if (other != null && candidate != null && candidate.size() < solution.size()) {
         best = other;
         solution = candidate;
       }

@@ -25,6 +25,9 @@ import ks.solver.ritt.internal.solution.Solution;
 /**
  * Decides whether a diagram has vectors, over ℝ or ℂ, by Ritt-Wu elimination with case splits: the
  * exact method of Pavičić, Merlet, McKay and Megill, J. Phys. A 38, 1577 (2005), section 4.
+ *
+ * <p>A sum of projectors costs some small linear programmes. Elimination is doubly exponential at
+ * worst in the number of parameters that are free at once, so a budget bounds it.
  */
 @AutoService(Solver.class)
 public final class RittSolver implements Solver {

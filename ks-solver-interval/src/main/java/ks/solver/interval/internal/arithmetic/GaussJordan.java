@@ -6,6 +6,8 @@ import java.util.Random;
 /**
  * Gauss-Jordan elimination in plain doubles, with complete pivoting. It guides, and supplies
  * preconditioners; no proof depends on its accuracy.
+ *
+ * <p>With m rows and N columns, it takes O(m² (m + N)) operations.
  */
 public final class GaussJordan {
   private final int columns;

@@ -17,6 +17,9 @@ import ks.solver.interval.internal.arithmetic.OperationMeter;
  * n - 2. If they span more than that there is no solution. If some of them span all of it, whatever
  * is orthogonal to those lies in the plane, and so is orthogonal to every common neighbour. This
  * holds over both fields and needs no separation.
+ *
+ * <p>A pass looks at all V² pairs of vertices, and takes O(c³) operations on sets for a pair with c
+ * common neighbours.
  */
 public final class ForcedZeros {
   private final Diagram diagram;

@@ -23,6 +23,8 @@ import ks.solver.interval.internal.conditions.OverlapCondition;
  * matrix Y let κ bound ‖I - YF′‖ on the box, in the maximum norm. If ‖YF(c)‖ + κρ < ρ, then x -
  * YF(x) maps the box into itself and contracts, so it has a fixed point. As κ < 1, Y is regular,
  * and the fixed point is a zero of F. See R. Krawczyk, Computing 4, 187 (1969).
+ *
+ * <p>With m equations in N unknowns, the test takes O(m² (m + N)) operations.
  */
 final class Krawczyk {
   private static final double RADIUS = 1e-8;

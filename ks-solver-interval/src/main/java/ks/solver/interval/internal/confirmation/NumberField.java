@@ -2,9 +2,11 @@ package ks.solver.interval.internal.confirmation;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import ks.api.guess.IntegerRelation;
 import ks.api.number.Exact;
 import ks.api.number.Rational;
 import ks.solver.interval.internal.arithmetic.OperationMeter;
@@ -12,9 +14,14 @@ import ks.solver.interval.internal.arithmetic.OperationMeter;
 /**
  * Guesses the algebraic numbers that decimals stand for. It starts as the rationals and grows by a
  * square root, or a root of higher degree, whenever a number lies outside. A guess proves nothing.
+ *
+ * <p>A number takes a few lattice reductions, of at most 9 numbers each.
  */
 final class NumberField {
   private static final int MAX_DEGREE = 8;
+
+  /** A relation counts only if it is about this many bits too good to be chance. */
+  private static final int SPARE_BITS = 32;
 
   /** The decimals given are right to at least this many places beyond those used. */
   static final int GUARD_DIGITS = 15;
@@ -56,7 +63,7 @@ final class NumberField {
       }
     }
     numbers.add(root.pow(degree));
-    List<BigInteger> relation = IntegerRelation.among(numbers, decimals, meter).orElse(null);
+    List<BigInteger> relation = relation(numbers).orElse(null);
     if (relation == null || relation.get(degree * span).signum() == 0) {
       return Optional.empty();
     }
@@ -98,7 +105,7 @@ final class NumberField {
     List<BigDecimal> powers = new ArrayList<>(List.of(BigDecimal.ONE, value, value.pow(2)));
     for (int degree = 3; degree() == 1 && degree <= MAX_DEGREE; degree++) {
       powers.add(value.pow(degree));
-      Optional<List<BigInteger>> relation = IntegerRelation.among(powers, decimals, meter);
+      Optional<List<BigInteger>> relation = relation(powers);
       // The roots come in ascending order, and the search ends at the value's own.
       for (int index = 1; relation.isPresent() && index <= degree; index++) {
         Exact root = Exact.root(relation.get(), index);
@@ -109,6 +116,14 @@ final class NumberField {
       }
     }
     return Optional.empty();
+  }
+
+  private Optional<List<BigInteger>> relation(List<BigDecimal> numbers) {
+    List<BigInteger> scaled =
+        numbers.stream()
+            .map(x -> x.setScale(decimals, RoundingMode.HALF_EVEN).unscaledValue())
+            .toList();
+    return IntegerRelation.among(scaled, SPARE_BITS, meter::work);
   }
 
   private void adjoin(Exact root, int degree) {

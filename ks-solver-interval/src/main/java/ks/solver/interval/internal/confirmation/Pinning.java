@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import ks.api.Diagram;
+import ks.api.number.Rational;
 import ks.solver.interval.internal.arithmetic.Box;
 import ks.solver.interval.internal.arithmetic.GaussJordan;
 import ks.solver.interval.internal.arithmetic.OperationMeter;
@@ -19,6 +20,9 @@ import ks.solver.interval.internal.arithmetic.QuadraticTerm;
  * Removes the free parameters of a numerical solution, one at a time, by setting the ratio of two
  * coordinates of a vector to a small fraction. What is left is an isolated solution, so its numbers
  * are algebraic. Among the pins tried, the one that leaves the fewest irrational ratios wins.
+ *
+ * <p>Each free parameter takes up to about 50 descents and eliminations, which are cubic in the
+ * number of unknowns.
  */
 final class Pinning {
   /** At a singular solution, doubles give only half their digits. */
@@ -26,7 +30,7 @@ final class Pinning {
 
   private static final int TRIES = 10;
   private static final int LARGEST_SNAP = 30;
-  private static final List<Fraction> SMALL = smallFractions();
+  private static final List<Rational> SMALL = smallFractions();
 
   private final Diagram diagram;
   private final CoordinateEquations coordinates;
@@ -48,11 +52,12 @@ final class Pinning {
       int irrationals) {}
 
   /** The equation slot^power = value · reference^power, and the order in which to try it. */
-  private record Pin(int slot, int reference, Fraction value, boolean squared, double cost) {
+  private record Pin(int slot, int reference, Rational value, boolean squared, double cost) {
     List<QuadraticTerm> equation() {
       return List.of(
-          new QuadraticTerm(value.denominator(), slot, squared ? slot : Box.ONE),
-          new QuadraticTerm(-value.numerator(), reference, squared ? reference : Box.ONE));
+          new QuadraticTerm(value.denominator().intValueExact(), slot, squared ? slot : Box.ONE),
+          new QuadraticTerm(
+              -value.numerator().intValueExact(), reference, squared ? reference : Box.ONE));
     }
   }
 
@@ -63,12 +68,12 @@ final class Pinning {
     this.meter = meter;
   }
 
-  private static List<Fraction> smallFractions() {
-    List<Fraction> fractions = new ArrayList<>();
+  private static List<Rational> smallFractions() {
+    List<Rational> fractions = new ArrayList<>();
     for (int denominator = 1; denominator <= 5; denominator++) {
       for (int numerator = -5; numerator <= 5; numerator++) {
         if (BigInteger.valueOf(numerator).gcd(BigInteger.valueOf(denominator)).intValue() == 1) {
-          fractions.add(new Fraction(numerator, denominator));
+          fractions.add(Rational.of(numerator, denominator));
         }
       }
     }
@@ -162,7 +167,7 @@ final class Pinning {
       int reference = reference(v, point);
       for (int slot : coordinates.slots(v)) {
         if (!moves(slot, reference, point, motion)
-            && Fraction.recognise(point[slot] / point[reference]).isEmpty()) {
+            && VectorRecognition.fraction(point[slot] / point[reference]).isEmpty()) {
           irrationals++;
         }
       }
@@ -218,19 +223,20 @@ final class Pinning {
       if (moves(slot, reference, point, current.motion())) {
         double ratio = point[slot] / point[reference];
         // At a singular solution a ratio only seems to move, and no value but its own will hold.
-        Fraction.near(ratio, NOISE, LARGEST_SNAP)
+        Rational.near(ratio, NOISE, LARGEST_SNAP)
             .map(value -> new Pin(slot, reference, value, false, -2))
             .or(
                 () ->
-                    Fraction.near(ratio * ratio, NOISE, LARGEST_SNAP)
-                        .filter(value -> value.numerator() != 0)
+                    Rational.near(ratio * ratio, NOISE, LARGEST_SNAP)
+                        .filter(value -> !value.isZero())
                         .map(value -> new Pin(slot, reference, value, true, -1)))
             .ifPresent(pins::add);
-        for (Fraction value : SMALL) {
-          double cost = value.height() + 4 * Math.abs(value.value() - ratio) + random.nextDouble();
+        for (Rational value : SMALL) {
+          int height = value.numerator().abs().add(value.denominator()).intValueExact();
+          double cost = height + 4 * Math.abs(value.doubleValue() - ratio) + random.nextDouble();
           pins.add(new Pin(slot, reference, value, false, cost));
         }
-        Fraction.near(ratio, 0.01, 200)
+        Rational.near(ratio, 0.01, 200)
             .ifPresent(value -> lastResort.add(new Pin(slot, reference, value, false, 0)));
       }
     }

@@ -31,13 +31,15 @@ final class VectorRecognition {
     this.meter = meter;
   }
 
+  /** Returns the fraction that a double computed to nearly full precision appears to be. */
+  static Optional<Rational> fraction(double value) {
+    return Rational.near(value, 1e-12, 30_000);
+  }
+
   /** Reads small fractions straight from the doubles. */
   Optional<Vectors> asFractions(double[] point) {
     return checked(
-        point,
-        (slot, reference) ->
-            Fraction.recognise(point[slot] / point[reference])
-                .map(f -> Exact.of(Rational.of(f.numerator(), f.denominator()))));
+        point, (slot, reference) -> fraction(point[slot] / point[reference]).map(Exact::of));
   }
 
   /** Refines to a number of decimals, and looks for numbers of one field of small degree. */

@@ -8,6 +8,9 @@ import ks.solver.interval.internal.arithmetic.OperationMeter;
 /**
  * Revises the constraints of each variable that shrank, until none shrinks notably. It counts, for
  * each variable, how often one of its constraints emptied a box.
+ *
+ * <p>A revision is linear in the terms of its constraint. A variable is listed again only when it
+ * has lost a fifth of its width, which bounds the revisions.
  */
 public final class HullConsistency implements Contractor {
   private final Constraint[] constraints;

@@ -13,6 +13,8 @@ import ks.solver.interval.internal.arithmetic.QuadraticSystem;
  * <p>By the mean value theorem, any weighted sum g of the equations has 0 ∈ g(m) + ∇g(box)·(x - m)
  * at a solution x, where m is the middle of the box. That holds for all weights, so the system need
  * not be square, and weights from floating-point elimination are safe.
+ *
+ * <p>With m equations in N unknowns, a step takes O(m² (m + N)) operations.
  */
 public final class IntervalNewton implements Contractor {
   /** On a wider box the gradient varies too much for the step to gain anything. */

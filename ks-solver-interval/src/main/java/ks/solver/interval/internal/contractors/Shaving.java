@@ -4,7 +4,11 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import ks.solver.interval.internal.arithmetic.Box;
 
-/** Cuts a slice off either end of a range when another contractor finds the slice empty. */
+/**
+ * Cuts a slice off either end of a range when another contractor finds the slice empty.
+ *
+ * <p>It costs at most four runs of the other contractor.
+ */
 public final class Shaving implements Contractor {
   private static final double SLICE = 0.25;
 

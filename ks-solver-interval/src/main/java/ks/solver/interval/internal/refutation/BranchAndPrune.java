@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Searches the boxes of a model depth first, so that it holds one box for each level. The search
  * can be paused and continued.
+ *
+ * <p>To narrow p free parameters to a width w can take (1/w)ᵖ boxes, each contracted once.
  */
 final class BranchAndPrune {
   /** A range this narrow is not split again. */

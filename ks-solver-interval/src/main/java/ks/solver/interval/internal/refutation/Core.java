@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import ks.api.Diagram;
 import ks.api.Problem;
+import ks.api.Structure;
 import ks.solver.interval.internal.arithmetic.OperationMeter;
 import ks.solver.interval.internal.conditions.OverlapCondition;
 
@@ -36,8 +37,10 @@ public record Core(List<Integer> vertices, List<List<Integer>> edges) {
     }
     VertexOrder ordering = new VertexOrder(problem.dimension(), ties, meter);
     List<Core> cores = new ArrayList<>();
-    while (!left.isEmpty()) {
-      List<Integer> vertices = ordering.order(takeConnected(left, ties), MAX_VERTICES);
+    List<int[]> links =
+        groups.stream().map(group -> group.stream().mapToInt(v -> v).toArray()).toList();
+    for (BitSet part : Structure.components(left, links)) {
+      List<Integer> vertices = ordering.order(part, MAX_VERTICES);
       List<List<Integer>> within = new ArrayList<>();
       for (List<Integer> edge : edges) {
         List<Integer> cut = edge.stream().filter(vertices::contains).toList();
@@ -81,17 +84,5 @@ public record Core(List<Integer> vertices, List<List<Integer>> edges) {
     }
     edges.removeIf(List::isEmpty);
     return edges;
-  }
-
-  private static BitSet takeConnected(BitSet left, BitSet[] ties) {
-    BitSet part = new BitSet();
-    BitSet frontier = new BitSet();
-    for (int v = left.nextSetBit(0); v >= 0; v = frontier.nextSetBit(0)) {
-      part.set(v);
-      frontier.or(ties[v]);
-      frontier.andNot(part);
-    }
-    left.andNot(part);
-    return part;
   }
 }

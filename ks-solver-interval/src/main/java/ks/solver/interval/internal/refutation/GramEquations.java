@@ -28,6 +28,8 @@ import ks.solver.interval.internal.contractors.SquareSum;
  * gives a complete system. The same equations in every other basis are redundant, and spare the
  * contractors long chains, along which intervals grow. An edge that lacks one ray is completed by a
  * helper ray, which need not differ from the others.
+ *
+ * <p>V rays give O(V²) variables, and O(V²) equations of O(n) terms for each basis in dimension n.
  */
 public final class GramEquations {
   /** No further basis is added once the equations have about this many terms. */

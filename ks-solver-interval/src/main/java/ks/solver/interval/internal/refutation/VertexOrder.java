@@ -9,6 +9,8 @@ import ks.solver.interval.internal.arithmetic.OperationMeter;
 /**
  * Orders vertices so that few parameters are free at any time, which keeps the bisection narrow.
  * Any order is sound. Several greedy orders are compared, so that labels matter little.
+ *
+ * <p>Each order takes time quadratic in the number of vertices.
  */
 final class VertexOrder {
   private static final int ORDERS = 60;

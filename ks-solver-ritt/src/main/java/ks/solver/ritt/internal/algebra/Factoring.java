@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Factors and common divisors, with the cheap cases taken first and results remembered. Every
  * factorisation is an identity that exact division has confirmed.
+ *
+ * <p>The cheap cases take a few evaluations modulo a prime. The rest go to Rings, whose time is
+ * exponential at worst, and so is capped in {@link RingsBridge}.
  */
 public final class Factoring {
   private static final int MAX_REMEMBERED = 20_000;

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * An immutable polynomial with integer coefficients. Every operation is charged to a {@link
  * StepAccount} before it runs, which is what lets a budget stop a computation; Rings offers no such
  * hook, and is called for factors and common divisors only. Polynomials are ordered by size first.
+ *
+ * <p>With s ≤ t terms, a sum takes O(t) operations on coefficients and a product O(s t log s).
  */
 public final class Poly implements Comparable<Poly> {
   /** Keeps a single product within a few tens of megabytes. */

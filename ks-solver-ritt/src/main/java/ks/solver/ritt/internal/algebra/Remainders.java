@@ -3,7 +3,12 @@ package ks.solver.ritt.internal.algebra;
 import java.math.BigInteger;
 import java.util.Arrays;
 
-/** Pseudo-remainders and resultants. */
+/**
+ * Pseudo-remainders and resultants.
+ *
+ * <p>For degrees d ≥ e, a pseudo-remainder takes O(d (d − e + 1)) products of coefficients, and a
+ * resultant at most e pseudo-remainders.
+ */
 public final class Remainders {
   private Remainders() {}
 

@@ -14,7 +14,12 @@ import ks.solver.ritt.internal.roots.SmallValues;
 import ks.solver.ritt.internal.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
-/** One attempt: a depth-first walk through all cases, with one basis and one placing order. */
+/**
+ * One attempt: a depth-first walk through all cases, with one basis and one placing order.
+ *
+ * <p>The number of cases is exponential in the number of splits. Memory is one branch for each
+ * level.
+ */
 public final class CaseSearch {
   /** A limit on parameters that is never reached, so that nothing is guessed. */
   public static final int NO_LIMIT = Monomial.VARIABLES;

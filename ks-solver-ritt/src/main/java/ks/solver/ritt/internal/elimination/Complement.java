@@ -18,6 +18,8 @@ import ks.solver.ritt.internal.graph.VertexSets;
  *
  * <p>Where the last pivot is non-zero, the basis spans the complement of the rows used. A basis of
  * one vector is their cross product, and spans it wherever that vector is non-zero.
+ *
+ * <p>With k neighbours in dimension n, it takes O(k n²) products of polynomials.
  */
 final class Complement {
   /** Each basis vector, under the coordinate at which it alone is non-zero. */

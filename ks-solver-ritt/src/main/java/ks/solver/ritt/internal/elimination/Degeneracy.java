@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Over ℝ and ℂ alike, a non-zero vector has a non-zero norm, and two distinct rays have
  * ⟨u|u⟩⟨v|v⟩ ≠ |⟨u|v⟩|² by the Cauchy-Schwarz inequality.
+ *
+ * <p>A probe of V vectors in dimension n takes O(V² n) operations modulo a prime. Only suspects
+ * cost arithmetic on polynomials.
  */
 final class Degeneracy {
   private final Branch branch;

@@ -15,12 +15,35 @@ import ks.solver.ritt.internal.graph.VertexSets;
 /**
  * Chooses the order in which vertices are placed, so that few parameters are free at a time. It
  * plays each choice through by counting neighbours. The order affects speed only.
+ *
+ * <p>The constants are heuristic, and no verdict rests on them. A rehearsal makes at most {@code
+ * HORIZON} choices among {@code MAX_CANDIDATES} vertices, and places each vertex in time linear in
+ * their number. A free choice takes one rehearsal for each candidate, and is remembered.
  */
 public final class Planner {
+  /** How many equally constrained vertices are compared; of bases, twice as many. */
   private static final int MAX_CANDIDATES = 24;
 
   /** How many free choices a rehearsal looks ahead. */
   private static final int HORIZON = 8;
+
+  /** A restart raises each estimate by a random share up to this, so that close calls change. */
+  private static final double NOISE = 0.5;
+
+  /**
+   * The handicap of a forced vertex that yields no equation. An equation removes a parameter, which
+   * makes all later vectors smaller, so it is worth placing a larger vector first.
+   */
+  private static final int WITHOUT_EQUATION = 4;
+
+  /** The handicap if no unplaced vertex is next to it either: it can only be carried along. */
+  private static final int LEADING_NOWHERE = 16;
+
+  /** In a rehearsal, one parameter fewer is worth as much as this many vertices placed. */
+  private static final int VERTICES_PER_PARAMETER = 4;
+
+  /** More parameters than this count as this many, so that the cost stays a finite double. */
+  private static final int MAX_PARAMETERS = 500;
 
   private final OrthogonalityGraph graph;
   private final StepAccount work;
@@ -38,7 +61,7 @@ public final class Planner {
     neighbours = new int[graph.capacity()][];
     Arrays.setAll(neighbours, graph::neighbours);
     random = new SplittableRandom(variant);
-    noise = variant == 0 ? 0 : 0.5;
+    noise = variant == 0 ? 0 : NOISE;
   }
 
   /** Returns the largest sets of mutually orthogonal vertices, the most promising basis first. */
@@ -80,14 +103,16 @@ public final class Planner {
     return forced >= 0 || candidates.isEmpty() ? forced : bestFree(branch.placed, candidates);
   }
 
-  /** First come vertices that yield an equation, last those that lead to no other vertex. */
+  /** Returns the mean size of the placed neighbours' vectors, times the vertex's handicap. */
   private long forcedCost(Branch branch, int vertex, int[] known, int rank) {
     long size = 0;
     for (int u : known) {
       size += branch.size(u);
     }
     boolean leadsOn = known.length < neighbours[vertex].length;
-    return (rank == graph.dimension() ? 1 : leadsOn ? 4 : 16) * size / known.length;
+    return (rank == graph.dimension() ? 1 : leadsOn ? WITHOUT_EQUATION : LEADING_NOWHERE)
+        * size
+        / known.length;
   }
 
   private int bestFree(BitSet placed, BitSet candidates) {
@@ -145,7 +170,8 @@ public final class Planner {
       for (int v = first; v >= 0; count++) {
         work.spend(1 + vertices.length / 16);
         parameters += graph.dimension() - 1 - known[v];
-        cost += Math.scalb(1.0, Math.min(parameters, 500) * 3 / 2);
+        // Each open parameter is taken to multiply the terms of a vector by 2^1.5, nearly 3.
+        cost += Math.scalb(1.0, Math.min(parameters, MAX_PARAMETERS) * 3 / 2);
         mark(v);
         v = mostKnown();
         v = v >= 0 && known[v] >= graph.dimension() - 1 ? v : -1;
@@ -170,7 +196,7 @@ public final class Planner {
           if (known[vertices[i]] == known[first]) {
             tried++;
             Rehearsal trial = new Rehearsal(this);
-            int gain = trial.place(vertices[i]) - 4 * trial.parameters;
+            int gain = trial.place(vertices[i]) - VERTICES_PER_PARAMETER * trial.parameters;
             if (gain > highest) {
               highest = gain;
               best = vertices[i];

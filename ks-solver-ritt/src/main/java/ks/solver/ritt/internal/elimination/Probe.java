@@ -9,6 +9,9 @@ import ks.solver.ritt.internal.graph.VertexSets;
 /**
  * The vectors of a branch at one point modulo a prime. What is non-zero here is non-zero; what
  * vanishes here is only a suspect.
+ *
+ * <p>Making one evaluates every term once. Its suspects cost O(V² n) for V vectors in dimension n,
+ * and a rank O(n²) for each vector.
  */
 final class Probe {
   private final Branch branch;

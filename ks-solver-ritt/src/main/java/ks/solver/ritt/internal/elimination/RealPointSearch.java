@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decides a branch in which every vertex is placed, every variable is real and at most one equation
  * is left: it finds a real point with positive weights and distinct rays, or shows there is none.
+ *
+ * <p>It tries at most 40 samples before it pays for the cells of a {@link Region}.
  */
 final class RealPointSearch {
   private static final int SAMPLES = 40;

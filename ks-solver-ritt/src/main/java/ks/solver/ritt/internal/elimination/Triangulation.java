@@ -22,7 +22,12 @@ import ks.solver.ritt.internal.algebra.Variables.Kind;
 import ks.solver.ritt.internal.graph.VertexSets;
 import org.jspecify.annotations.Nullable;
 
-/** The steps that bring the equations of a branch into triangular form, after Ritt and Wu. */
+/**
+ * The steps that bring the equations of a branch into triangular form, after Ritt and Wu.
+ *
+ * <p>A step is one factorisation, substitution or pseudo-division. Each can multiply the degrees,
+ * which is where the cost of elimination lies.
+ */
 final class Triangulation {
   private Triangulation() {}
 

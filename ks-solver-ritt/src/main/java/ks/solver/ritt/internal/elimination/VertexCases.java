@@ -11,7 +11,11 @@ import ks.solver.ritt.internal.algebra.Variables.Kind;
 import ks.solver.ritt.internal.attempt.StepAccount;
 import ks.solver.ritt.internal.graph.VertexSets;
 
-/** The cases in which a vertex gets its vector, given its placed neighbours. */
+/**
+ * The cases in which a vertex gets its vector, given its placed neighbours.
+ *
+ * <p>A forced vertex has at most 3 cases, and one whose complement has dimension k at most 2ᵏ.
+ */
 final class VertexCases {
   private static final int MAX_CHARTS = 4096;
 

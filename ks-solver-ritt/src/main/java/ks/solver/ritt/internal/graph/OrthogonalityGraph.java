@@ -10,6 +10,7 @@ import java.util.StringJoiner;
 import ks.api.Diagram;
 import ks.api.Overlap;
 import ks.api.Problem;
+import ks.api.Structure;
 import ks.api.number.Exact;
 import ks.solver.ritt.internal.attempt.StepAccount;
 
@@ -80,24 +81,14 @@ public final class OrthogonalityGraph {
 
   /** Returns the parts that no edge and no overlap joins. */
   public List<OrthogonalityGraph> components() {
-    List<OrthogonalityGraph> components = new ArrayList<>();
-    for (BitSet left = vertices(); !left.isEmpty(); ) {
-      BitSet reached = new BitSet();
-      BitSet frontier = new BitSet();
-      for (int v = left.nextSetBit(0); v >= 0; v = frontier.nextSetBit(0)) {
-        reached.set(v);
-        frontier.or(neighbours[v]);
-        for (Angle angle : angles) {
-          if (angle.first() == v || angle.second() == v) {
-            frontier.set(angle.first() + angle.second() - v);
-          }
-        }
-        frontier.andNot(reached);
-      }
-      left.andNot(reached);
-      components.add(restrictedTo(reached));
+    List<int[]> links = new ArrayList<>();
+    for (int v : VertexSets.members(vertices)) {
+      BitSet star = (BitSet) neighbours[v].clone();
+      star.set(v);
+      links.add(VertexSets.members(star));
     }
-    return components;
+    angles.forEach(angle -> links.add(new int[] {angle.first(), angle.second()}));
+    return Structure.components(vertices, links).stream().map(this::restrictedTo).toList();
   }
 
   public int dimension() {

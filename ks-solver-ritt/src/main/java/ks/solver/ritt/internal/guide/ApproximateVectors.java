@@ -1,9 +1,13 @@
 package ks.solver.ritt.internal.guide;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import ks.api.guess.LeastSquares;
+import ks.api.guess.LeastSquares.Jacobian;
 import ks.api.number.Exact;
 import ks.solver.ritt.internal.attempt.StepAccount;
 import ks.solver.ritt.internal.graph.OrthogonalityGraph;
@@ -11,13 +15,13 @@ import ks.solver.ritt.internal.graph.VertexSets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Approximate unit vectors, moved towards a solution by the Levenberg-Marquardt method. A sketch
- * only suggests numbers. A vector is its real parts, followed over ℂ by its imaginary parts.
+ * Approximate unit vectors, moved towards a solution by {@link LeastSquares}. They only suggest
+ * numbers. A vector is its real parts, followed over ℂ by its imaginary parts.
  */
 final class ApproximateVectors {
-  private static final int MAX_ITERATIONS = 80;
-  private static final int PATIENCE = 6;
-  private static final double PROGRESS = 0.8;
+  /** Floating-point operations that count as one step. */
+  private static final int FLOPS_PER_STEP = 64;
+
   private static final double SOLVED = 1e-27;
   private static final double ROUGHLY_SOLVED = 1e-12;
   private static final double NEARLY_SOLVED = 1e-3;
@@ -46,7 +50,9 @@ final class ApproximateVectors {
   private double[][] vectors;
 
   /** The equations linearised at the solution, once needed. */
-  private @Nullable Pass tangent;
+  private @Nullable Tangent tangent;
+
+  private record Tangent(Equations equations, UnaryOperator<double[]> inverse) {}
 
   ApproximateVectors(
       OrthogonalityGraph graph,
@@ -69,7 +75,7 @@ final class ApproximateVectors {
   }
 
   private static double[] unit(double[] vector) {
-    double length = Math.sqrt(LeastSquares.dot(vector, vector, vector.length));
+    double length = Math.sqrt(dot(vector, vector));
     for (int k = 0; k < vector.length; k++) {
       vector[k] /= length;
     }
@@ -95,8 +101,7 @@ final class ApproximateVectors {
   /** Returns the present value of what a pin would hold. */
   double valueOf(HeldRatio pin) {
     double[] slope = slope(pin, 0, vectors[pin.vertex()]);
-    return LeastSquares.dot(slope, vectors[pin.vertex()], width)
-        / (2 * modulusSquared(pin.vertex(), pin.lead()));
+    return dot(slope, vectors[pin.vertex()]) / (2 * modulusSquared(pin.vertex(), pin.lead()));
   }
 
   /**
@@ -116,17 +121,20 @@ final class ApproximateVectors {
 
   /** Tells whether, to first order, solutions nearby have other values of what a pin would hold. */
   boolean isFree(HeldRatio pin) {
-    Pass pass = tangent;
-    if (pass == null) {
-      pass = new Pass(vectors, false, true);
-      pass.system.damp(LEAST_DAMPING);
-      tangent = pass;
+    Tangent known = tangent;
+    if (known == null) {
+      Equations equations = new Equations(false);
+      known =
+          new Tangent(
+              equations,
+              LeastSquares.dampedInverse(equations, vectors, LEAST_DAMPING, this::charge));
+      tangent = known;
     }
     double[] slope = slope(pin, valueOf(pin), vectors[pin.vertex()]);
-    double[] direction = new double[pass.unknowns];
-    System.arraycopy(slope, 0, direction, pass.offsets[pin.vertex()], width);
-    double[] response = pass.system.solve(direction);
-    return LEAST_DAMPING * LeastSquares.dot(direction, response, direction.length) > 1e-6;
+    double[] direction = new double[known.equations().unknowns()];
+    System.arraycopy(slope, 0, direction, known.equations().offsets[pin.vertex()], width);
+    double[] response = known.inverse().apply(direction);
+    return LEAST_DAMPING * dot(direction, response) > 1e-6;
   }
 
   /** Adds a pin if a solution with distinct rays can be reached with it. */
@@ -146,29 +154,65 @@ final class ApproximateVectors {
   boolean settle() {
     return descend(true, ROUGHLY_SOLVED) < NEARLY_SOLVED
         && descend(false, SOLVED) <= SOLVED
-        && new Pass(vectors, false, false).largestOverlap < DISTINCT;
+        && new Pass(new Equations(false), vectors, null).largestOverlap < DISTINCT;
   }
 
   private double descend(boolean apart, double goal) {
-    double error = new Pass(vectors, apart, false).error;
-    double damping = Math.min(1, Math.max(LEAST_DAMPING, error));
-    double mark = error;
-    for (int i = 0, idle = 0; i < MAX_ITERATIONS && idle < PATIENCE && error > goal; i++) {
-      Pass pass = new Pass(vectors, apart, true);
-      pass.system.damp(damping);
-      double[][] moved = pass.moved(pass.system.step());
-      double next = new Pass(moved, apart, false).error;
-      if (next < error) {
-        vectors = moved;
-        error = next;
-        damping = Math.max(LEAST_DAMPING, Math.min(damping / 3, error));
-      } else {
-        damping *= 8;
-      }
-      idle = error < PROGRESS * mark ? 0 : idle + 1;
-      mark = idle == 0 ? error : mark;
+    Equations equations = new Equations(apart);
+    vectors = LeastSquares.minimise(equations, vectors, goal, this::charge);
+    return equations.evaluate(vectors, null);
+  }
+
+  private void charge(long operations) {
+    work.spend(1 + operations / FLOPS_PER_STEP);
+  }
+
+  private static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int k = 0; k < a.length; k++) {
+      sum += a[k] * b[k];
     }
-    return error;
+    return sum;
+  }
+
+  /** The equations in the components of the vertices that are moving now. */
+  private final class Equations implements LeastSquares.Residuals<double[][]> {
+    private final boolean apart;
+    private final int[] movers = VertexSets.members(moving);
+
+    /** By vertex: its first unknown. A fixed vertex has negative ones. */
+    private final int[] offsets = new int[graph.capacity()];
+
+    Equations(boolean apart) {
+      this.apart = apart;
+      Arrays.fill(offsets, -width);
+      for (int i = 0; i < movers.length; i++) {
+        offsets[movers[i]] = width * i;
+      }
+    }
+
+    @Override
+    public int unknowns() {
+      return width * movers.length;
+    }
+
+    @Override
+    public double evaluate(double[][] at, @Nullable Jacobian jacobian) {
+      return new Pass(this, at, jacobian).error;
+    }
+
+    @Override
+    public double[][] minus(double[][] at, double[] step) {
+      double[][] moved = at.clone();
+      for (int v : movers) {
+        moved[v] = at[v].clone();
+        for (int k = 0; k < width; k++) {
+          moved[v][k] -= step[offsets[v] + k];
+        }
+        unit(moved[v]);
+      }
+      return moved;
+    }
   }
 
   /** One evaluation of all residuals, with or without their derivatives. */
@@ -176,29 +220,23 @@ final class ApproximateVectors {
     private final double[][] at;
     private final double[][] turned;
     private final int[] offsets;
-    private final int unknowns;
-    private final boolean linearise;
-    private final LeastSquares system;
+    private final @Nullable Jacobian jacobian;
     private double error;
     private double largestOverlap;
 
-    Pass(double[][] at, boolean apart, boolean linearise) {
+    Pass(Equations equations, double[][] at, @Nullable Jacobian jacobian) {
       this.at = at;
-      this.linearise = linearise;
+      this.jacobian = jacobian;
       work.spend((long) vertices.length * vertices.length * width / 16);
-      offsets = new int[at.length];
+      offsets = equations.offsets;
       turned = new double[at.length][];
-      int count = 0;
       for (int v : vertices) {
-        offsets[v] = moving.get(v) ? width * count++ : -width;
         turned[v] = timesI(at[v]);
       }
-      unknowns = width * count;
-      system = new LeastSquares(linearise ? unknowns : 0, work);
       for (int i = 0; i < vertices.length; i++) {
         for (int j = 0; j < i; j++) {
           if (moving.get(vertices[i]) || moving.get(vertices[j])) {
-            addPair(vertices[j], vertices[i], apart);
+            addPair(vertices[j], vertices[i], equations.apart);
           }
         }
       }
@@ -208,7 +246,7 @@ final class ApproximateVectors {
       for (HeldRatio pin : pins) {
         int v = pin.vertex();
         double[] slope = slope(pin, pin.value(), at[v]);
-        add(LeastSquares.dot(slope, at[v], width) / 2, v, slope, v, new double[width]);
+        add(dot(slope, at[v]) / 2, v, slope, v, new double[width]);
       }
     }
 
@@ -223,8 +261,8 @@ final class ApproximateVectors {
     }
 
     private void addPair(int u, int v, boolean apart) {
-      double re = LeastSquares.dot(at[u], at[v], width);
-      double im = LeastSquares.dot(turned[u], at[v], width);
+      double re = dot(at[u], at[v]);
+      double im = dot(turned[u], at[v]);
       largestOverlap = Math.max(largestOverlap, re * re + im * im);
       if (graph.adjacent(u, v)) {
         add(re, u, at[v], v, at[u]);
@@ -237,8 +275,8 @@ final class ApproximateVectors {
     }
 
     private void addOverlap(int u, int v, double value) {
-      double re = LeastSquares.dot(at[u], at[v], width);
-      double im = LeastSquares.dot(turned[u], at[v], width);
+      double re = dot(at[u], at[v]);
+      double im = dot(turned[u], at[v]);
       add(re * re + im * im - value, u, mix(v, 2 * re, -2 * im), v, mix(u, 2 * re, 2 * im));
     }
 
@@ -253,31 +291,15 @@ final class ApproximateVectors {
     /** Vectors stay on the unit sphere, so derivatives lose their radial part. */
     private void add(double residual, int u, double[] byU, int v, double[] byV) {
       error += residual * residual;
-      if (linearise) {
-        int[] indices = new int[2 * width];
-        double[] derivatives = new double[2 * width];
-        double radialU = LeastSquares.dot(byU, at[u], width);
-        double radialV = LeastSquares.dot(byV, at[v], width);
+      if (jacobian != null) {
+        double radialU = dot(byU, at[u]);
+        double radialV = dot(byV, at[v]);
         for (int k = 0; k < width; k++) {
-          indices[k] = offsets[u] + k;
-          derivatives[k] = byU[k] - radialU * at[u][k];
-          indices[width + k] = offsets[v] + k;
-          derivatives[width + k] = byV[k] - radialV * at[v][k];
+          jacobian.add(offsets[u] + k, byU[k] - radialU * at[u][k]);
+          jacobian.add(offsets[v] + k, byV[k] - radialV * at[v][k]);
         }
-        system.add(residual, indices, derivatives);
+        jacobian.endRow(residual);
       }
-    }
-
-    double[][] moved(double[] step) {
-      double[][] moved = at.clone();
-      for (int v : VertexSets.members(moving)) {
-        moved[v] = at[v].clone();
-        for (int k = 0; k < width; k++) {
-          moved[v][k] -= step[offsets[v] + k];
-        }
-        unit(moved[v]);
-      }
-      return moved;
     }
   }
 }

@@ -22,8 +22,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Builds a solution one vertex at a time along a numerical one, for families that have too many
  * parameters for elimination. Orthogonality to the vertices before is solved exactly. Each
- * coordinate that this leaves open is moved to a small value if the sketch can follow, and is
- * recognised otherwise. A guide never refutes, and what it builds is checked exactly.
+ * coordinate that this leaves open is moved to a small value if the numerical solution can follow,
+ * and is recognised otherwise. A guide never refutes, and what it builds is checked exactly.
+ *
+ * <p>Each of the N real coordinates takes at most 11 descents, of O(N³) operations an iteration.
  */
 public final class Guide {
   private static final long[][] VALUES = {
@@ -74,7 +76,9 @@ public final class Guide {
     approximate.fix(vertex, vector);
   }
 
-  /** Returns exact vectors that solve the graph, or null if this sketch leads to none. */
+  /**
+   * Returns exact vectors that solve the graph, or null if this numerical solution leads to none.
+   */
   public @Nullable Solution finish(Explanation explanation) {
     explanation.note(() -> "A numerical solution suggests these vectors, each orthogonal to its");
     explanation.note(() -> "neighbours before it. Only the exact check at the end counts.");

@@ -8,10 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Guesses the rational or quadratic number behind a double. A wrong guess fails the exact check.
+ *
+ * <p>It takes two continued fractions, and at most 20,100 trials of a quadratic.
  */
 final class QuadraticGuesser {
   private static final double TOLERANCE = 1e-11;
-  private static final long MAX_DENOMINATOR = 40_000;
+  private static final int MAX_DENOMINATOR = 40_000;
   private static final int MAX_COEFFICIENT = 100;
   private static final int MAX_RADICANDS = 3;
 
@@ -58,25 +60,9 @@ final class QuadraticGuesser {
     return Exact.of(shift).add(plus ? root : root.negate()).divide(Exact.of(denominator));
   }
 
-  /** Returns the first convergent of the continued fraction that is close enough, if one is. */
   private static @Nullable Rational fraction(double x) {
-    double rest = x;
-    double[] numerators = {0, 1};
-    double[] denominators = {1, 0};
-    while (Math.abs(x) < MAX_DENOMINATOR) {
-      double whole = Math.rint(rest);
-      double p = whole * numerators[1] + numerators[0];
-      double q = whole * denominators[1] + denominators[0];
-      if (Double.isNaN(q) || Math.abs(q) > MAX_DENOMINATOR) {
-        break;
-      }
-      if (Math.abs(x - p / q) < TOLERANCE * Math.max(1, Math.abs(x))) {
-        return Rational.of((long) p, (long) q);
-      }
-      numerators = new double[] {numerators[1], p};
-      denominators = new double[] {denominators[1], q};
-      rest = 1 / (rest - whole);
-    }
-    return null;
+    return Math.abs(x) < MAX_DENOMINATOR
+        ? Rational.near(x, TOLERANCE * Math.max(1, Math.abs(x)), MAX_DENOMINATOR).orElse(null)
+        : null;
   }
 }

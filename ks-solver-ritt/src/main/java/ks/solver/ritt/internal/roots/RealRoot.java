@@ -13,6 +13,9 @@ import ks.solver.ritt.internal.attempt.StepAccount;
 
 /**
  * A real root of an irreducible polynomial in one variable, in an interval that can be narrowed.
+ *
+ * <p>At degree d, each bisection of the isolation takes O(d²) operations on integers, and each
+ * narrowing O(d). Roots 2⁻ᵇ apart take about b bisections.
  */
 public final class RealRoot {
   private static final Rational HALF = Rational.of(1, 2);

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * The real points at which some products of polynomials are positive and at most one irreducible
  * equation holds. It is searched one variable at a time, either at random or through one point of
  * every open cell of a cylindrical algebraic decomposition.
+ *
+ * <p>A projection squares the number of polynomials and their degrees, so the cells are doubly
+ * exponential in the number of variables. A sample isolates roots once for each variable.
  */
 public final class Region {
   /** The condition that a sign times the product of some factors is positive. */

@@ -13,7 +13,14 @@ import ks.solver.ritt.internal.graph.OrthogonalityGraph;
 
 /** Linear algebra on exact vectors, for putting a solution together. */
 public final class ExactLinearAlgebra {
+  /** A product of two numbers below this size, 8 digits, is charged like one of small integers. */
+  private static final long BITS_PER_STEP = 27;
+
   private ExactLinearAlgebra() {}
+
+  static long bitSize(List<Exact> vector) {
+    return vector.stream().mapToLong(Exact::bitSize).sum();
+  }
 
   static Exact inner(List<Exact> u, List<Exact> v, List<Exact> weights) {
     Exact sum = Exact.ZERO;
@@ -56,7 +63,7 @@ public final class ExactLinearAlgebra {
     for (int u : graph.neighbours(vertex)) {
       List<Exact> neighbour = vectors.get(u);
       if (neighbour != null) {
-        long length = 1 + neighbour.toString().length() / (8L * weights.size());
+        long length = 1 + bitSize(neighbour) / (BITS_PER_STEP * weights.size());
         work.spend(20L * basis.size() * weights.size() * length * length);
         basis = orthogonalPart(basis, neighbour, weights);
       }

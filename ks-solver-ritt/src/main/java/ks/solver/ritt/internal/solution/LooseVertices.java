@@ -22,6 +22,9 @@ import ks.solver.ritt.internal.graph.VertexSets;
  * k ≤ n. They need an orthogonal k-frame in a space of at least two and at least k dimensions, and
  * almost every such frame avoids the finitely many rays in use. A vertex that merely completes an
  * edge has no such freedom, so it is not loose.
+ *
+ * <p>Finding them takes passes over the vertices until one removes none. Completing one takes O(n³)
+ * exact operations a try in dimension n.
  */
 public final class LooseVertices {
   private static final int TRIES_PER_REACH = 4;

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Looks for an orthogonal basis of rational vectors whose squared lengths are the given weights, up
  * to a common factor. With one, a solution needs no square roots of its weights.
+ *
+ * <p>It tries at most 60 combinations for each of the n axes, each of O(n²) rational operations.
  */
 public final class RationalFrame {
   private static final int TRIES = 60;

@@ -14,7 +14,7 @@ import ks.solver.ritt.internal.attempt.StepAccount;
  * @param freeParameters the real parameters that were chosen freely on the way
  */
 public record Solution(Map<Integer, List<Exact>> vectors, List<Exact> weights, int freeParameters) {
-  private static final int PLAIN_LENGTH = 8;
+  private static final long PLAIN_BITS = 8;
 
   /** Makes the first non-zero entry 1, so that equal rays are equal lists. */
   public static List<Exact> normalised(List<Exact> vector) {
@@ -50,13 +50,14 @@ public record Solution(Map<Integer, List<Exact>> vectors, List<Exact> weights, i
     return new Solution(images, Collections.nCopies(n, Exact.ONE), freeParameters);
   }
 
-  /** Returns the number of characters that the numbers take. */
-  public int length() {
-    return vectors.values().toString().length() + vectors.size() * weights.toString().length() / 4;
+  /** Returns the bits of the numbers. Each vector bears a share of the weights. */
+  public long size() {
+    long bits = vectors.values().stream().mapToLong(ExactLinearAlgebra::bitSize).sum();
+    return bits + vectors.size() * ExactLinearAlgebra.bitSize(weights) / 4;
   }
 
-  /** Tells whether the numbers are about as short as small integers are. */
+  /** Tells whether the numbers are about as small as fractions of small integers are. */
   public boolean isPlain() {
-    return length() <= PLAIN_LENGTH * vectors.size() * weights.size();
+    return size() <= PLAIN_BITS * vectors.size() * weights.size();
   }
 }

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * orthogonal set to at most that. Combining these gives Σ c(v) P(v) ≥ c·1. If c is positive, the
  * rays with a positive c(v) must span the space, since a unit vector orthogonal to them all would
  * make the left side at most 0. They do not if there are fewer than n, or they share a neighbour.
+ *
+ * <p>It solves a linear programme for each vertex, and for each set of fewer than n vertices that
+ * no earlier solution avoids: O(Vⁿ⁻¹) at worst for V vertices, and far fewer in practice.
  */
 public final class ProjectorSums {
   private final OrthogonalityGraph graph;

@@ -9,6 +9,9 @@ import ks.solver.ritt.internal.graph.VertexSets;
 /**
  * Decides whether non-negative numbers can add up to 1 on each row of a 0-1 matrix, by the first
  * phase of the simplex method. Pivoting is fraction-free, and Bland's rule rules out cycling.
+ *
+ * <p>With r rows and c columns, a pivot takes O(r (r + c)) operations. The number of pivots is
+ * exponential at worst.
  */
 final class Simplex {
   private final int rows;

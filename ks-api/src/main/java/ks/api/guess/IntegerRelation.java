@@ -1,19 +1,24 @@
-package ks.api.number;
+package ks.api.guess;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 
 /**
- * Guesses integers c with Σ c[i] x[i] = 0, by the lattice reduction of Lenstra, Lenstra and Lovász.
- * The digits of the numbers are fed in a few at a time, so that each reduction fits in doubles.
+ * Guesses integers c with Σ c[i] x[i] = 0, by the lattice reduction of Lenstra, Lenstra and Lovász,
+ * Math. Ann. 261, 515 (1982). The digits of the numbers are fed in a few at a time, so that each
+ * reduction fits in doubles. For n numbers of b bits there are b/14 rounds, each of about n³
+ * operations on integers of up to b bits.
  */
-final class IntegerRelation {
+public final class IntegerRelation {
   private static final int BITS_PER_ROUND = 14;
-  private static final int CONFIRMING_BITS = 96;
+
   private static final int MAX_SWAPS_PER_ROUND = 100_000;
+  private static final int OPERATIONS_PER_ENTRY = 50;
   private static final double LOVASZ = 0.9;
 
   private final int size;
@@ -21,42 +26,42 @@ final class IntegerRelation {
   /** Each row has the coefficients, then their sum with the numbers in fixed point. */
   private final BigInteger[][] rows;
 
-  private IntegerRelation(List<Real> numbers, int bits) {
+  private IntegerRelation(List<BigInteger> numbers) {
     size = numbers.size();
     rows = new BigInteger[size][size + 1];
     for (int i = 0; i < size; i++) {
       Arrays.fill(rows[i], BigInteger.ZERO);
       rows[i][i] = BigInteger.ONE;
-      rows[i][size] = numbers.get(i).enclose(bits + 1024).withBits(bits).low();
+      rows[i][size] = numbers.get(i);
     }
   }
 
   /**
-   * Returns a likely relation with coefficients of up to about this many bits, or an empty list.
+   * Returns a likely relation, if the digits show one.
+   *
+   * @param numbers the numbers in fixed point: all times one large factor, and rounded
+   * @param spareBits how many last bits play no part in finding a relation, and must confirm it;
+   *     with fewer than about 24, chance passes for a relation
+   * @param operations is told the operations on machine words, roughly
    */
-  static List<BigInteger> guess(List<Real> numbers, int coefficientBits) {
-    for (int bits = 128; ; bits *= 4) {
-      int tried = Math.min(bits, coefficientBits);
-      List<BigInteger> relation =
-          new IntegerRelation(numbers, tried * numbers.size() + 2 * CONFIRMING_BITS).search();
-      if (!relation.isEmpty() || tried == coefficientBits) {
-        return relation;
-      }
-    }
+  public static Optional<List<BigInteger>> among(
+      List<BigInteger> numbers, int spareBits, LongConsumer operations) {
+    return new IntegerRelation(numbers).search(spareBits, operations);
   }
 
-  private List<BigInteger> search() {
+  private Optional<List<BigInteger>> search(int spareBits, LongConsumer operations) {
     int hidden = Stream.of(rows).mapToInt(row -> row[size].bitLength()).max().orElse(0);
-    for (; hidden > CONFIRMING_BITS; hidden -= BITS_PER_ROUND) {
+    for (; hidden > spareBits; hidden -= BITS_PER_ROUND) {
+      operations.accept((long) size * size * size * (OPERATIONS_PER_ENTRY + hidden / Long.SIZE));
       reduce(hidden);
       for (BigInteger[] row : rows) {
         // The sum is no more than the rounding of the numbers explains.
         if (row[size].bitLength() <= height(row) + 10) {
-          return List.of(row).subList(0, size);
+          return Optional.of(List.of(row).subList(0, size));
         }
       }
     }
-    return List.of();
+    return Optional.empty();
   }
 
   private int height(BigInteger[] row) {

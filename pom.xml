@@ -168,7 +168,7 @@
         <version>3.16.0</version>
         <configuration>
           <compilerArgs>
-            <arg>-Xlint:all,-processing,-serial</arg>
+            <arg>-Xlint:all,-processing,-serial,-requires-automatic</arg>
             <!-- The default, invokedynamic, costs start-up time at every call site. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
@@ -180,12 +180,22 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <!-- Tests use the classpath, as bin/ks does; .ci/package runs the module path. -->
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+          <useModulePath>false</useModulePath>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <!-- Only ks-cli has a logging back end; elsewhere SLF4J would say so in every run. -->
@@ -301,6 +311,8 @@
                 <configuration>
                   <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
                   <includeTestSourceDirectory>true</includeTestSourceDirectory>
+                  <!-- Checkstyle cannot parse a module declaration. -->
+                  <excludes>**/module-info.java</excludes>
                   <includeResources>false</includeResources>
                   <includeTestResources>false</includeTestResources>
                   <consoleOutput>true</consoleOutput>

@@ -36,6 +36,7 @@
               </includes>
               <excludes>
                 <exclude>**/*Test.class</exclude>
+                <exclude>**/*Test$*.class</exclude>
               </excludes>
             </configuration>
           </execution>

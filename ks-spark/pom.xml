@@ -80,6 +80,36 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Stands for a Spark installation in .ci/spark. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <excludeGroupIds>ks</excludeGroupIds>
+              <outputFile>${project.build.directory}/spark-classpath</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- Spark's jars share packages, so they cannot be modules. -->
+              <compilerArgs combine.children="append">
+                <arg>--add-reads=ks.spark=ALL-UNNAMED</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -13,14 +13,29 @@
 #
 # The number of parts is given rather than taken from the array, so that some parts can be submitted
 # again alone: sbatch --array=3,17 search.sbatch scan 64 search ...
-# A task that is requeued or submitted again resumes. KS names the program if it is not on the PATH.
+#
+# A task that is requeued or submitted again resumes. --requeue covers preemption and failed nodes,
+# but not the time limit: submit again the parts that `ks merge` calls unfinished.
+#
+# By default Slurm allows no array index above 1000. For more parts, submit several arrays; the part
+# is the index plus the offset:
+#
+#   sbatch --array=0-999 search.sbatch scan 1500 search ...
+#   sbatch --array=0-499 search.sbatch --offset 1000 scan 1500 search ...
+#
+# KS names the program if it is not on the PATH.
 set -euo pipefail
-if (($# < 3)); then
-  echo "usage: sbatch search.sbatch DIR PARTS COMMAND [OPTIONS]" >&2
+offset=0
+if [[ ${1:-} == --offset ]] && (($# > 1)); then
+  offset=$2
+  shift 2
+fi
+if (($# < 3)) || [[ ! $offset =~ ^[0-9]+$ || -z ${SLURM_ARRAY_TASK_ID:-} ]]; then
+  echo "usage: sbatch [--array=A-B] search.sbatch [--offset N] DIR PARTS COMMAND [OPTIONS]" >&2
   exit 2
 fi
-folder=$1 parts=$2
+folder=$1 parts=$2 part=$((SLURM_ARRAY_TASK_ID + 10#$offset))
 shift 2
 export KS_JAVA_OPTS=${KS_JAVA_OPTS:--Xmx1g}
-exec "${KS:-ks}" "$@" --part "$SLURM_ARRAY_TASK_ID/$parts" \
-  --out "$folder/part-$SLURM_ARRAY_TASK_ID" --threads "${SLURM_CPUS_PER_TASK:-1}" >/dev/null
+exec "${KS:-ks}" "$@" --part "$part/$parts" \
+  --out "$folder/part-$part" --threads "${SLURM_CPUS_PER_TASK:-1}" >/dev/null

@@ -10,6 +10,11 @@
       <source>${project.build.directory}/ks.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
+    <file>
+      <source>src/dist/ks</source>
+      <outputDirectory/>
+      <fileMode>0755</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -27,7 +32,31 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>examples/**</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory>source</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>ks</include>
+        <include>pom.xml</include>
+        <include>.ci/**</include>
+        <include>.mvn/**</include>
+        <include>config/**</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+        <include>ks-*/pom.xml</include>
+        <include>ks-*/src/**</include>
+        <include>ks-bench/run</include>
+      </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -5,6 +5,7 @@ import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.module.ModuleDescriptor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -81,8 +82,7 @@ public final class Main {
   private static void dispatch(Console console, String... args) {
     String first = args.length == 0 ? "" : args[0];
     if (first.equals("--version") || first.equals("-V")) {
-      String version = Main.class.getPackage().getImplementationVersion();
-      console.out().line("ks " + (version == null ? "(not packaged)" : version));
+      console.out().line("ks " + version());
     } else if (first.equals("help") && args.length > 1) {
       dispatch(console, args[1], "--help");
     } else if (first.equals("help") || first.equals("--help") || first.equals("-h")) {
@@ -95,6 +95,15 @@ public final class Main {
       List<String> rest = new ArrayList<>(List.of(args));
       execute(console, Commands.create(rest.remove(name)), rest.toArray(new String[0]));
     }
+  }
+
+  private static String version() {
+    ModuleDescriptor module = Main.class.getModule().getDescriptor();
+    String version =
+        module == null
+            ? Main.class.getPackage().getImplementationVersion()
+            : module.rawVersion().orElse(null);
+    return version == null ? "(not packaged)" : version;
   }
 
   /** The plugin path and -v, which every command takes, may also stand before its name. */

@@ -175,5 +175,15 @@ class SearchCommandTest {
     assertThat(run.records())
         .extracting(record -> record.get("status"))
         .containsOnly("agrees", "misprint", "known difference", "not run");
+    assertThat(run.lines())
+        .filteredOn(line -> line.contains("\"5 (i)\""))
+        .singleElement()
+        .asString()
+        .contains("not run");
+    assertThat(run.lines())
+        .filteredOn(line -> line.contains("192-118"))
+        .singleElement()
+        .asString()
+        .contains("stored vectors");
   }
 }

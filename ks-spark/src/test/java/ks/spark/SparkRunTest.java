@@ -82,6 +82,10 @@ class SparkRunTest {
       assertThat(SparkRun.run(spark, folder, 4, Budget.STANDARD, true)).isEqualTo(localCounts);
       assertThat(SparkRun.run(spark, folder, 7, Budget.STANDARD, true)).isEqualTo(localCounts);
     }
+    // Were it to call exit, which YARN takes for a failure, this JVM would end and fail the build.
+    System.setProperty("spark.master", "local");
+    System.setProperty("spark.ui.enabled", "false");
+    SparkRun.main(new String[] {folder.toString(), "1"});
     RunParts stored = new RunParts(List.of(folder));
     List<Result> remote = new ArrayList<>();
     stored.forEach(remote::add);

@@ -52,7 +52,7 @@ public final class EntryReader {
     this.lines = new Lines(in, source);
     this.dimension = dimension;
     this.warnings = (place, warning) -> warnings.accept(place + ": " + warning);
-    this.pasted = new PastedText(new TextLines(lines), edges, this.warnings);
+    this.pasted = new PastedText(new TextLines(lines, JsonInput::startsAt), edges, this.warnings);
     this.graphs = new Graph6(dimension, this.warnings);
   }
 

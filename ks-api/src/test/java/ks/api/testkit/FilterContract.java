@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ks.api.Bounds;
 import ks.api.Catalog;
@@ -14,6 +15,7 @@ import ks.api.Diagram;
 import ks.api.Field;
 import ks.api.format.Entry;
 import ks.api.spi.Filter;
+import ks.api.spi.PartialDiagram;
 import org.junit.jupiter.api.Test;
 
 /** What every {@link Filter} must do. */
@@ -65,6 +67,80 @@ public abstract class FilterContract extends PluginContract<Filter> {
       if (plugin().accepts(diagram, Field.REAL)) {
         assertThat(plugin().accepts(diagram.withoutEdge(0), Field.REAL)).as("%s", diagram).isTrue();
       }
+    }
+  }
+
+  /** A generator never offers an edge that the hint rules out, so a wrong hint loses diagrams. */
+  @Test
+  void rejectsEveryEdgeThatNeverWithRulesOut() {
+    assumeTrue(plugin().hereditary());
+    Random random = new Random(4);
+    for (Field field : Field.values()) {
+      for (Diagram diagram : mixedBag()) {
+        int dimension = diagram.largestEdge();
+        int vertices = diagram.vertexCount() + dimension;
+        Bounds bounds = Bounds.of(dimension, vertices).withDisconnected();
+        if (vertices <= PartialDiagram.MAX_VERTICES
+            && plugin().whyNotApplicable(bounds, field).isEmpty()) {
+          Filter.Check check = plugin().start(bounds, field);
+          for (int edges = 1; edges <= diagram.edgeCount(); edges++) {
+            PartialDiagram prefix = PartialDiagram.of(diagram, edges);
+            if (!check.accepts(prefix)) {
+              break;
+            }
+            checkHints(check, prefix, dimension, random);
+          }
+        }
+      }
+    }
+  }
+
+  private static void checkHints(
+      Filter.Check check, PartialDiagram accepted, int dimension, Random random) {
+    int count = accepted.vertexCount();
+    long[] hints = IntStream.range(0, count).mapToLong(check::neverWith).toArray();
+    for (int v = 0; v < count; v++) {
+      for (int w = 0; w < count; w++) {
+        if (w != v && (hints[v] >>> w & 1) != 0) {
+          long pair = 1L << v | 1L << w;
+          for (long old : new long[] {pair, pair | 1L << random.nextInt(count)}) {
+            Extended next = new Extended(accepted, old, dimension - Long.bitCount(old));
+            assertThat(next.isDiagram(dimension) && check.accepts(next))
+                .as("neverWith(%d) holds %d, yet this is accepted: %s", v, w, next)
+                .isFalse();
+          }
+        }
+      }
+    }
+  }
+
+  /** A diagram and one more edge, of some old vertices and so many new ones. */
+  private record Extended(PartialDiagram base, long old, int fresh) implements PartialDiagram {
+    boolean isDiagram(int dimension) {
+      return IntStream.range(0, base.edgeCount())
+          .allMatch(edge -> Long.bitCount(base.edgeMask(edge) & old) <= dimension - 2);
+    }
+
+    @Override
+    public int vertexCount() {
+      return base.vertexCount() + fresh;
+    }
+
+    @Override
+    public int edgeCount() {
+      return base.edgeCount() + 1;
+    }
+
+    @Override
+    public long edgeMask(int edge) {
+      return edge < base.edgeCount()
+          ? base.edgeMask(edge)
+          : old | ((1L << fresh) - 1) << base.vertexCount();
+    }
+
+    @Override
+    public String toString() {
+      return toDiagram().toString();
     }
   }
 

@@ -19,7 +19,7 @@ public record Claim(String id, String statement, boolean scan, Supplier<Outcome>
     return new Claim(id, statement, true, check);
   }
 
-  static Claim outOfReach(String id, String statement, String why) {
+  static Claim notRun(String id, String statement, String why) {
     return quick(id, statement, () -> new Outcome(Outcome.Status.NOT_RUN, why));
   }
 

@@ -83,11 +83,12 @@ final class FourDimensions {
 
   private Outcome census() {
     List<Diagram> found = lab.search(4, 24, ANY, 3, Search.Target.KS);
-    long simple = found.stream().filter(lab::hasSimpleVectors).count();
+    List<Diagram> simple = found.stream().filter(lab::hasSimpleVectors).toList();
+    List<Diagram> smallest = simple.stream().filter(d -> d.vertexCount() <= 18).toList();
     return Outcome.knownDifferenceIf(
-        simple == 26 && found.size() > 64,
+        found.size() == 129 && simple.size() == 26 && lab.areJust(smallest, "cabello"),
         "%d systems up to 24 vertices, each with vectors; %d from {-1,0,1}, the 18-9 included"
-            .formatted(found.size(), simple));
+            .formatted(found.size(), simple.size()));
   }
 
   private List<Diagram> upTo20() {
@@ -146,7 +147,8 @@ final class FourDimensions {
     long inside = parts.stream().filter(name -> lab.contains(bases, name)).count();
     return Outcome.agreesIf(
         lab.areJust(List.of(bases), "peres-4d") && inside == parts.size(),
-        "a %s that contains %d of the %d".formatted(sizes(List.of(bases)), inside, parts.size()));
+        "the stored rays give a %s that contains %d of the %d"
+            .formatted(sizes(List.of(bases)), inside, parts.size()));
   }
 
   private Outcome rays() {

@@ -66,10 +66,9 @@ final class Laboratory {
     return answer.verdict() instanceof Verdict.Realizable;
   }
 
-  /** Vectors that come with an entry settle the question if they pass the exact check. */
-  boolean hasVectors(Entry entry) {
-    return ExactChecker.problems(Problem.of(entry.diagram()), entry.vectors()).isEmpty()
-        || hasVectors(entry.diagram());
+  /** Tells whether an entry comes with vectors that pass the exact check. */
+  static boolean hasStoredVectors(Entry entry) {
+    return ExactChecker.problems(Problem.of(entry.diagram()), entry.vectors()).isEmpty();
   }
 
   /** Tells whether there are vectors with components from {-1,0,1}. */

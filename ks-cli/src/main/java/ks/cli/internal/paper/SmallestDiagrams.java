@@ -3,7 +3,6 @@ package ks.cli.internal.paper;
 import static ks.cli.internal.paper.Laboratory.sizes;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ks.api.Bounds;
 import ks.api.Catalog;
@@ -30,11 +29,14 @@ final class SmallestDiagrams {
               boolean state = lab.hasState(Catalog.diagram("smallest-4d-loop5"));
               return Outcome.agreesIf(!state, state ? "it has a state" : "it has none");
             }),
-        Claim.outOfReach(
+        Claim.notRun(
             "3",
             "That 38-19 is the smallest with loops of 5, and a 40-20 the only other to 41 vertices",
             "the generation to 41 vertices is left out, for its length"),
-        Claim.quick("5 (i)", "Without states, nb ≥ 2a*, for a* shared vertices", () -> shared(lab)),
+        Claim.notRun(
+            "5 (i)",
+            "Without states, nb ≥ 2a*, for a* shared vertices",
+            "no computation could refute it: it holds for any diagram, whose degrees sum to nb"),
         Claim.quick(
             "5 (ii)",
             "Without states, nb ≥ 2a for a < 23 vertices in dimension 4",
@@ -43,7 +45,7 @@ final class SmallestDiagrams {
             "5 (iii)",
             "None of the smallest diagrams up to 22 vertices has vectors",
             () -> unsolvable(lab)),
-        Claim.outOfReach(
+        Claim.notRun(
             "5 (iii)",
             "Nor has the 38-19",
             "no solver of ks decides it; 5 (ix) below checks the components {-1,0,1}"));
@@ -65,32 +67,18 @@ final class SmallestDiagrams {
         });
   }
 
-  private static Outcome shared(Laboratory lab) {
-    List<Diagram> diagrams =
-        lab.withoutStates(Bounds.of(4, 16).withEdges(Range.upTo(9)).withMinLoop(3));
-    long holding =
-        diagrams.stream()
-            .filter(
-                d ->
-                    4L * d.edgeCount()
-                        >= 2
-                            * IntStream.range(0, d.vertexCount())
-                                .filter(v -> d.degree(v) > 1)
-                                .count())
-            .count();
-    return Outcome.agreesIf(
-        holding == diagrams.size() && holding > 0,
-        "true of %d of the %d up to 16-9; it holds for any diagram, whose degrees sum to nb"
-            .formatted(holding, diagrams.size()));
-  }
-
   private static Outcome allVertices(Laboratory lab) {
     List<Diagram> exceptions =
         lab.search(4, 21, 10, 3, Search.Target.KS).stream()
             .filter(diagram -> 4 * diagram.edgeCount() < 2 * diagram.vertexCount())
             .toList();
+    // A connected 21-10 around the 18-9 has one more edge, and three new vertices on it.
+    boolean hung =
+        exceptions.size() == 1
+            && sizes(exceptions).equals("21-10")
+            && lab.contains(exceptions.get(0), "cabello");
     return Outcome.knownDifferenceIf(
-        !exceptions.isEmpty(),
+        hung,
         "fails for a KS system, the 18-9 with an edge hung on one vertex: " + sizes(exceptions));
   }
 
@@ -103,6 +91,7 @@ final class SmallestDiagrams {
             .toList();
     long refuted = smallest.stream().filter(diagram -> !lab.hasVectors(diagram)).count();
     return Outcome.agreesIf(
-        refuted == smallest.size(), refuted + " of " + smallest.size() + " proved unrealizable");
+        refuted > 0 && refuted == smallest.size(),
+        refuted + " of " + smallest.size() + " proved unrealizable");
   }
 }

@@ -33,7 +33,7 @@ final class ThreeDimensions {
               List<Diagram> found = lab.search(3, SCANNED, 20, 2, Search.Target.CRITICAL);
               return Outcome.agreesIf(found.isEmpty(), "critical systems: " + sizes(found));
             }),
-        Claim.outOfReach(
+        Claim.notRun(
             "5 (xi)",
             "There is no KS system from there to 30-20",
             "a long run: ks search --dim 3 --max-vertices 30 --max-edges 20 --critical"),
@@ -89,14 +89,17 @@ final class ThreeDimensions {
           Entry entry = source.get();
           Diagram diagram = entry.diagram();
           boolean hasState = lab.hasState(diagram);
-          boolean hasVectors = lab.hasVectors(entry);
+          boolean stored = Laboratory.hasStoredVectors(entry);
+          boolean hasVectors = stored || lab.hasVectors(diagram);
           return Outcome.agreesIf(
               hasState == state && hasVectors == vectors,
               "%s, with %s and %s"
                   .formatted(
                       sizes(List.of(diagram)),
                       hasState ? "a state" : "no state",
-                      hasVectors ? "vectors" : "no vectors"));
+                      stored
+                          ? "stored vectors that pass the exact check"
+                          : hasVectors ? "vectors that a solver found" : "no vectors"));
         });
   }
 

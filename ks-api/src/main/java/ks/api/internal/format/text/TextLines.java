@@ -1,15 +1,18 @@
 package ks.api.internal.format.text;
 
-import ks.api.internal.format.json.JsonInput;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of the input as tidied text, with one line of look-ahead. */
 public final class TextLines {
   private final Lines lines;
+  private final Predicate<Lines> otherFormat;
   private final Typesetting typesetting = new Typesetting();
   private @Nullable Passage rest;
 
-  public TextLines(Lines lines) {
+  /** Takes a test of whether another format starts at the current line. */
+  public TextLines(Lines lines, Predicate<Lines> otherFormat) {
+    this.otherFormat = otherFormat;
     this.lines = lines;
   }
 
@@ -43,7 +46,7 @@ public final class TextLines {
   /** Shows the next line that is not blank; null if there is none that is MMP text. */
   public @Nullable Passage peek(boolean wait) {
     while (wait ? lines.hasNext() : lines.ready()) {
-      if (lines.end() - lines.start() > InputLimits.LOOSE_CHARS / 2 || JsonInput.startsAt(lines)) {
+      if (lines.end() - lines.start() > InputLimits.LOOSE_CHARS / 2 || otherFormat.test(lines)) {
         return null;
       }
       String line = Encodings.decode(lines.bytes(), lines.start(), lines.end());

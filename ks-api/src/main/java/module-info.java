@@ -1,0 +1,22 @@
+/** Diagrams, exact numbers, formats, the service interfaces and the search. */
+module ks.api {
+  requires com.fasterxml.jackson.core;
+  requires org.slf4j;
+  requires transitive org.jspecify;
+
+  exports ks.api;
+  exports ks.api.format;
+  exports ks.api.guess;
+  exports ks.api.number;
+  exports ks.api.search;
+  exports ks.api.spi;
+
+  uses ks.api.spi.Canonizer;
+  uses ks.api.spi.Filter;
+  uses ks.api.spi.Generator;
+  uses ks.api.spi.MasterBuilder;
+  uses ks.api.spi.ParityProver;
+  uses ks.api.spi.Solver;
+  uses ks.api.spi.StateSolver;
+  uses ks.api.spi.SubdiagramSearch;
+}

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import ks.api.Field;
 import ks.api.spi.Trace;
 import ks.solver.ritt.internal.algebra.Factoring;
@@ -129,20 +130,16 @@ final class Attempts {
   }
 
   /** Runs an attempt; one that is abandoned, or whose numbers get out of hand, gives nothing. */
-  private @Nullable Decision within(long allowance, Attempt attempt) {
+  private @Nullable Decision within(long allowance, Supplier<@Nullable Decision> attempt) {
     work.allow(allowance);
     try {
-      return attempt.run();
+      return attempt.get();
     } catch (StepAccount.Abandoned | ArithmeticException e) {
       work.noteSetback(String.valueOf(e.getMessage()));
       return null;
     } finally {
       work.allow(Long.MAX_VALUE);
     }
-  }
-
-  private interface Attempt {
-    @Nullable Decision run();
   }
 
   private @Nullable Decision sums() {

@@ -1,5 +1,6 @@
 package ks.states.internal;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -69,10 +70,19 @@ final class SatSearch implements Engine {
   void list(Predicate<BitSet> visitor) {
     try {
       ISolver solver = encode(Engine.allEdges(diagram));
+      // On an edge that needs a 1 the zeros follow from that 1, so a clause need not name them.
+      BitSet implied = new BitSet();
+      for (int[] edge : diagram.edges()) {
+        if (rule.needsOne(edge.length)) {
+          Arrays.stream(edge).forEach(implied::set);
+        }
+      }
       while (run(solver, UNLIMITED) == SearchEnd.STATE && visitor.test(state())) {
         VecInt different = new VecInt();
         for (int v = 0; v < diagram.vertexCount(); v++) {
-          different.push(ones.get(v) ? -(v + 1) : v + 1);
+          if (ones.get(v) || !implied.get(v)) {
+            different.push(ones.get(v) ? -(v + 1) : v + 1);
+          }
         }
         solver.addClause(different);
       }

@@ -1,10 +1,15 @@
 package ks.api.number;
 
 import java.math.BigInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A place in the text of a number. It skips spaces, and reads typographic signs as plain ones. */
 final class Cursor {
   static final char END = '\uffff';
+
+  private static final String OPENING = "([{";
+  private static final String CLOSING = ")]}";
 
   private final String text;
   private int position;
@@ -60,6 +65,38 @@ final class Cursor {
       }
     }
     return false;
+  }
+
+  /** Takes what a pattern matches at the very next character. */
+  boolean takeAdjacent(Pattern pattern) {
+    Matcher found = pattern.matcher(text).region(position, text.length());
+    boolean taken = found.lookingAt();
+    position = taken ? found.end() : position;
+    return taken;
+  }
+
+  /** Tells whether a pattern matches at the very next character. */
+  boolean isAt(Pattern pattern) {
+    return pattern.matcher(text).region(position, text.length()).lookingAt();
+  }
+
+  /** Passes over the name of a Python module, as in {@code np.sqrt}. */
+  boolean skipModule() {
+    return takeWord("np.", "numpy.", "math.", "cmath.", "sp.", "sympy.", "sym.");
+  }
+
+  boolean atBracket() {
+    return OPENING.indexOf(peek()) >= 0;
+  }
+
+  /** Takes an opening bracket and returns its kind, or -1 if there is none. */
+  int open() {
+    int kind = OPENING.indexOf(peek());
+    return kind >= 0 && take(OPENING.charAt(kind)) ? kind : -1;
+  }
+
+  void close(int kind) {
+    expect(CLOSING.charAt(kind));
   }
 
   void expect(char expected) {

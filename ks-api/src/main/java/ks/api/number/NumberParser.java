@@ -6,12 +6,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Reads the notation of exact numbers by recursive descent. */
 final class NumberParser {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-  private static final String OPENING = "([{";
-  private static final String CLOSING = ")]}";
   private static final int LONG_DIGITS = 18;
 
   private final String text;
@@ -129,18 +128,46 @@ final class NumberParser {
     if (!cursor.take('^') && !cursor.takeWord("**")) {
       return base;
     }
-    int bracket = open();
-    int sign = cursor.take('-') ? -1 : 1;
-    int exponent = sign * cursor.integerUpTo(BoundedArithmetic.MAX_EXPONENT, "the exponent");
-    if (bracket >= 0) {
-      int order =
-          cursor.take('/')
-              ? cursor.integerUpTo(BoundedArithmetic.MAX_DEGREE, "the root's order")
-              : 1;
-      close(bracket);
-      base = order == 1 ? base : radical(base, order, start);
+    if (cursor.takeWord("*", "{*}", "\\ast", "{\\ast}")) {
+      return base.conjugate();
     }
-    return at(start).pow(base, exponent);
+    int bracket = cursor.open();
+    boolean negative = cursor.take('-');
+    Rational exponent = exponent(bracket >= 0);
+    if (bracket >= 0) {
+      cursor.close(bracket);
+    }
+    exponent = negative ? exponent.negate() : exponent;
+    int order = exponent.denominator().intValueExact();
+    if (order > 1 && base.equals(Exact.ONE.negate())) {
+      return new RootsOfUnity(at(start)).of(exponent.divide(Rational.of(2)));
+    }
+    base = order == 1 ? base : radical(base, order, start);
+    return at(start).pow(base, exponent.numerator().intValueExact());
+  }
+
+  /** Reads a whole number, a half such as 0.5, or in brackets a fraction. */
+  private Rational exponent(boolean inBrackets) {
+    int start = cursor.offset();
+    int whole =
+        cursor.peek() == '.'
+            ? 0
+            : cursor.integerUpTo(BoundedArithmetic.MAX_EXPONENT, "the exponent");
+    if (cursor.adjacent() == '.' && cursor.take('.')) {
+      String fraction = cursor.digits();
+      if (!fraction.matches("5?0*+") || (whole == 0 && fraction.isEmpty())) {
+        throw new NumberSyntaxException("write this exponent as a fraction, such as ^(1/3)", start);
+      }
+      return Rational.of(new BigDecimal(whole + "." + fraction));
+    }
+    int order =
+        inBrackets && cursor.take('/')
+            ? cursor.integerUpTo(BoundedArithmetic.MAX_DEGREE, "the root's order")
+            : 1;
+    if (order == 0) {
+      throw new NumberSyntaxException("division by zero", start);
+    }
+    return Rational.of(whole).divide(Rational.of(order));
   }
 
   private Exact radical(Exact base, int order, int start) {
@@ -149,7 +176,7 @@ final class NumberParser {
       return limits.sqrt(base);
     }
     Optional<Rational> value = base.asRational().filter(rational -> rational.signum() > 0);
-    if (order == 0 || value.isEmpty()) {
+    if (value.isEmpty()) {
       throw new NumberSyntaxException("a fractional power needs a positive rational base", start);
     }
     List<BigInteger> coefficients = new ArrayList<>(Collections.nCopies(order, BigInteger.ZERO));
@@ -160,17 +187,31 @@ final class NumberParser {
 
   private Exact primary() {
     cursor.enter();
-    Exact value = Cursor.isDigit(cursor.peek()) || cursor.peek() == '.' ? literal() : symbol();
+    Exact value =
+        Cursor.isDigit(cursor.peek()) || cursor.peek() == '.' ? suffixed(literal()) : symbol();
     cursor.leave();
     return value;
   }
 
+  /** Python's 2j and Julia's 2im are one number, and so is a digit with a bar for its minus. */
+  private Exact suffixed(Exact value) {
+    char next = cursor.adjacent();
+    if (next == '\u0304' || next == '\u0305') {
+      cursor.take(next);
+      return value.negate();
+    }
+    boolean imaginary =
+        (next == 'j' || next == 'J' || next == 'i') && cursor.takeAdjacent(Signs.IMAGINARY);
+    return imaginary ? value.multiply(Exact.I) : value;
+  }
+
   private Exact symbol() {
+    cursor.skipModule();
     int start = cursor.offset();
-    int bracket = open();
+    int bracket = cursor.open();
     if (bracket >= 0) {
       Exact inner = sum();
-      close(bracket);
+      cursor.close(bracket);
       return inner;
     } else if (cursor.takeWord("sqrt", "√", "\\sqrt")) {
       Exact radicand = primary();
@@ -183,13 +224,63 @@ final class NumberParser {
       return root(start);
     } else if (cursor.takeWord("omega", "ω", "\\omega")) {
       // Text copied from a PDF has lost the raising of the exponent.
-      return cursor.adjacent() == '2' && cursor.take('2') ? Named.OMEGA.conjugate() : Named.OMEGA;
+      boolean squared = cursor.takeAdjacent(Signs.SQUARED);
+      return squared != cursor.takeAdjacent(Signs.BAR) ? Named.OMEGA.conjugate() : Named.OMEGA;
     } else if (cursor.takeWord("phi", "φ", "ϕ", "\\phi", "\\varphi", "GoldenRatio")) {
       return Named.PHI;
-    } else if (cursor.take('i') || cursor.take('I') || cursor.take('ⅈ')) {
+    } else if (cursor.takeWord("int64", "float64", "complex128")) {
+      return primary();
+    } else if (cursor.takeWord("\\mathrm{i}", "\\imath", "im")
+        || cursor.take('i')
+        || cursor.take('I')
+        || cursor.take('ⅈ')) {
       return Exact.I;
     }
+    return function(start);
+  }
+
+  private Exact function(int start) {
+    AngleParser angle = new AngleParser(cursor, at(start), this::power);
+    RootsOfUnity roots = new RootsOfUnity(limits);
+    if (cursor.takeAdjacent(Signs.EXPONENTIAL)) {
+      return roots.of(angle.turns(true));
+    } else if (cursor.takeWord("cos", "\\cos")) {
+      return roots.of(angle.turns(false)).re();
+    } else if (cursor.takeWord("sin", "\\sin")) {
+      return roots.of(angle.turns(false)).im();
+    } else if (cursor.takeWord("\\bar", "\\overline")) {
+      // Over a real number a bar is a minus sign, and over any other the conjugate.
+      Exact value = primary();
+      return value.isReal() ? value.negate() : value.conjugate();
+    } else if (cursor.takeWord("conjugate", "conj")) {
+      return primary().conjugate();
+    } else if (cursor.takeWord("rational", "fraction")) {
+      List<Exact> parts = twoArguments();
+      return at(start).divide(parts.get(0), parts.get(1));
+    } else if (cursor.takeWord("complex")) {
+      List<Exact> parts = twoArguments();
+      return at(start).add(parts.get(0), parts.get(1).multiply(Exact.I));
+    } else if (cursor.takeAdjacent(Signs.GAP_ROOT)) {
+      int order = cursor.integerUpTo(BoundedArithmetic.MAX_EXPONENT, "the root's order");
+      cursor.expect(')');
+      return roots.of(Rational.of(1).divide(Rational.of(order)));
+    } else if (cursor.isAt(Signs.W)) {
+      throw cursor.error(
+          "w is no number here: write omega for E^(2 Pi I/3), or the root that is meant");
+    }
     throw cursor.unexpected("a number such as -1/2, Sqrt[2], i, omega or phi");
+  }
+
+  private List<Exact> twoArguments() {
+    int bracket = cursor.open();
+    if (bracket < 0) {
+      throw cursor.unexpected("'('");
+    }
+    Exact first = sum();
+    cursor.expect(',');
+    Exact second = sum();
+    cursor.close(bracket);
+    return List.of(first, second);
   }
 
   private Exact braced() {
@@ -199,16 +290,6 @@ final class NumberParser {
     return primary();
   }
 
-  /** Takes an opening bracket and returns its kind, or -1 if there is none. */
-  private int open() {
-    int kind = OPENING.indexOf(cursor.peek());
-    return kind >= 0 && cursor.take(OPENING.charAt(kind)) ? kind : -1;
-  }
-
-  private void close(int kind) {
-    cursor.expect(CLOSING.charAt(kind));
-  }
-
   private Exact literal() {
     int start = cursor.offset();
     String whole = cursor.digits();
@@ -216,7 +297,7 @@ final class NumberParser {
     if (whole.isEmpty() && fraction.isEmpty()) {
       throw new NumberSyntaxException("expected a number, but found '.'", start);
     }
-    if (cursor.adjacent() == 'e' || cursor.adjacent() == 'E') {
+    if ((cursor.adjacent() == 'e' || cursor.adjacent() == 'E') && !cursor.isAt(Signs.EXPONENTIAL)) {
       return withExponent(
           new BigDecimal(new BigInteger(whole + fraction), fraction.length()), start);
     }
@@ -252,7 +333,7 @@ final class NumberParser {
   private Exact root(int start) {
     operation = start;
     cursor.expect('[');
-    IntegerPolynomial polynomial = polynomialSum();
+    IntegerPolynomial polynomial = new PolynomialParser(cursor, limits).sum();
     cursor.expect('&');
     cursor.expect(',');
     int index = cursor.integerUpTo(BoundedArithmetic.MAX_DEGREE, "the root's number");
@@ -263,41 +344,15 @@ final class NumberParser {
     return limits.root(polynomial, index);
   }
 
-  private IntegerPolynomial polynomialSum() {
-    cursor.enter();
-    IntegerPolynomial sum = IntegerPolynomial.of(List.of());
-    do {
-      boolean negative = !cursor.take('+') && cursor.take('-');
-      IntegerPolynomial term = polynomialPower();
-      while (cursor.take('*') || cursor.peek() == '#' || cursor.peek() == '(') {
-        term = limits.multiply(term, polynomialPower());
-      }
-      sum = sum.add(negative ? term.negate() : term);
-    } while (cursor.peek() == '+' || cursor.peek() == '-');
-    cursor.leave();
-    return sum;
-  }
-
-  private IntegerPolynomial polynomialPower() {
-    IntegerPolynomial base;
-    if (cursor.takeWord("#1", "#")) {
-      base = IntegerPolynomial.VARIABLE;
-    } else if (cursor.take('(')) {
-      base = polynomialSum();
-      cursor.expect(')');
-    } else if (Cursor.isDigit(cursor.peek())) {
-      base = IntegerPolynomial.of(List.of(cursor.integer()));
-    } else {
-      throw cursor.unexpected("a polynomial in # with whole coefficients");
-    }
-    int exponent =
-        cursor.take('^') ? cursor.integerUpTo(BoundedArithmetic.MAX_EXPONENT, "the exponent") : 1;
-    IntegerPolynomial power = IntegerPolynomial.of(List.of(BigInteger.ONE));
-    for (int bit = Integer.highestOneBit(exponent); bit > 0; bit >>= 1) {
-      power = limits.multiply(power, power);
-      power = (exponent & bit) == 0 ? power : limits.multiply(power, base);
-    }
-    return power;
+  /** Patterns that are compiled only when a number needs one. */
+  private static final class Signs {
+    static final Pattern IMAGINARY = Pattern.compile("[jJ]|im");
+    static final Pattern SQUARED = Pattern.compile("2|\\h++2(?![0-9.])");
+    static final Pattern BAR = Pattern.compile("[\u0304\u0305]");
+    static final Pattern EXPONENTIAL =
+        Pattern.compile("\\\\?[eE]xp|(?:[eEⅇ]|\\\\mathrm\\{e\\})\\h*+(?:\\^|\\*\\*)");
+    static final Pattern GAP_ROOT = Pattern.compile("E\\((?=[1-9])");
+    static final Pattern W = Pattern.compile("[wW](?!\\p{L})");
   }
 
   /** Constants that are computed only when a text names one. */

@@ -9,8 +9,11 @@ module ks.generator {
   provides ks.api.spi.Filter with
       ks.generator.internal.filter.ClosureFilter,
       ks.generator.internal.filter.OverlapFilter,
-      ks.generator.internal.filter.ZeroTableFilter;
+      ks.generator.internal.filter.ZeroTableFilter,
+      ks.generator.internal.subgraph.LargerGraphFilter,
+      ks.generator.internal.subgraph.SmallGraphFilter;
   provides ks.api.spi.Generator with
+      ks.generator.internal.rays.RayGenerator,
       ks.generator.internal.tree.AugmentationGenerator;
   provides ks.api.spi.SubdiagramSearch with
       ks.generator.internal.sub.EdgeSearch;

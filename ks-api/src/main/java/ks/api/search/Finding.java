@@ -9,7 +9,8 @@ import ks.api.Witness;
  * A result of a search: a diagram with vectors, or a candidate that no solver decided.
  *
  * @param diagram the diagram
- * @param critical whether it has no 0-1 state, and gains one when any edge is removed
+ * @param critical whether it has no 0-1 state, and gains one when any edge is removed; in a search
+ *     with pairs, any one orthogonality
  * @param answer {@code realizable} or {@code unknown}
  */
 public record Finding(Diagram diagram, boolean critical, Answer answer) {

@@ -27,9 +27,28 @@ public final class Generation {
     this.filters = List.copyOf(filters);
   }
 
-  /** Returns the generation of every diagram within the bounds, with no filter. */
+  /**
+   * Returns the generation of every diagram within the bounds, with no filter.
+   *
+   * @throws PluginException if the generator does not apply
+   */
   public static Generation of(Bounds bounds, Field field, Generator generator) {
+    Optional<String> reason = generator.whyNotApplicable(bounds);
+    if (reason.isPresent()) {
+      throw new PluginException("generator " + generator.id() + " does not apply: " + reason.get());
+    }
     return new Generation(bounds, field, generator, List.of());
+  }
+
+  /** Returns the first installed generator that makes diagrams of this kind, with pairs or not. */
+  public static Generator generatorFor(Bounds bounds, Plugins plugins) {
+    Bounds smallest = Bounds.of(bounds.dimension(), bounds.dimension());
+    for (Generator generator : plugins.all(Generator.class)) {
+      if (generator.whyNotApplicable(bounds.pairs() ? smallest.withPairs() : smallest).isEmpty()) {
+        return plugins.get(Generator.class, generator.id());
+      }
+    }
+    return plugins.first(Generator.class);
   }
 
   /** Returns a filter that prunes whatever a solver refutes, with more effort near the root. */
@@ -65,7 +84,7 @@ public final class Generation {
    */
   public Generation withFilters(List<Filter> chosen) {
     for (Filter filter : chosen) {
-      Optional<String> reason = filter.whyNotApplicable(bounds, field);
+      Optional<String> reason = whyNotApplicable(filter);
       if (reason.isPresent()) {
         throw new PluginException("filter " + filter.id() + " does not apply: " + reason.get());
       }
@@ -73,11 +92,18 @@ public final class Generation {
     return new Generation(bounds, field, generator, chosen);
   }
 
+  /** Returns the reason why a filter cannot be used in this generation, if it cannot. */
+  public Optional<String> whyNotApplicable(Filter filter) {
+    return bounds.pairs() && !filter.takesPairs()
+        ? Optional.of("it knows only whole bases, not pairs")
+        : filter.whyNotApplicable(bounds, field);
+  }
+
   /** Returns this generation with the installed default filters that apply to it. */
   public Generation withDefaultFilters(Plugins plugins) {
     return withFilters(
         plugins.select(Filter.class, List.of()).stream()
-            .filter(filter -> filter.whyNotApplicable(bounds, field).isEmpty())
+            .filter(filter -> whyNotApplicable(filter).isEmpty())
             .toList());
   }
 

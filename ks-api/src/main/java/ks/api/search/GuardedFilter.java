@@ -29,6 +29,11 @@ final class GuardedFilter implements Filter {
   }
 
   @Override
+  public boolean takesPairs() {
+    return filter.takesPairs();
+  }
+
+  @Override
   public boolean hereditary() {
     return filter.hereditary();
   }

@@ -73,6 +73,11 @@ final class RefutedCores implements Filter {
   }
 
   @Override
+  public boolean takesPairs() {
+    return true;
+  }
+
+  @Override
   public boolean hereditary() {
     return true;
   }

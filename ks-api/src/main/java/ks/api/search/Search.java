@@ -83,7 +83,7 @@ public final class Search {
   /** Returns the search for real KS systems within the bounds, with the default plugins. */
   public static Search of(Bounds bounds, Plugins plugins) {
     return of(
-        Generation.of(bounds, Field.REAL, plugins.first(Generator.class))
+        Generation.of(bounds, Field.REAL, Generation.generatorFor(bounds, plugins))
             .withDefaultFilters(plugins),
         plugins.first(StateSolver.class),
         SolverChain.of(plugins.select(Solver.class, List.of())));
@@ -173,7 +173,20 @@ public final class Search {
     if (answer.verdict() instanceof Verdict.NoneInScope none) {
       answer = new Answer(new Verdict.Unknown(none.reason()), answer.solver());
     }
-    return Optional.of(new Finding(candidate, states.isCritical(candidate), answer));
+    return Optional.of(new Finding(candidate, isCritical(candidate), answer));
+  }
+
+  private boolean hasState(Diagram diagram) {
+    Bounds bounds = generation.bounds();
+    return (bounds.pairs() ? states.find(diagram, bounds.stateRule()) : states.find(diagram))
+        .isPresent();
+  }
+
+  private boolean isCritical(Diagram diagram) {
+    Bounds bounds = generation.bounds();
+    return bounds.pairs()
+        ? !hasState(diagram) && Orthogonalities.areAllNeeded(diagram, bounds.stateRule(), states)
+        : states.isCritical(diagram);
   }
 
   /** Returns the name under which a search counts what {@link #decide} returned. */
@@ -195,12 +208,12 @@ public final class Search {
     @Override
     public boolean visit(DiagramView view) {
       Diagram diagram = view.toDiagram();
-      boolean hasState = states.find(diagram).isPresent();
+      boolean hasState = hasState(diagram);
       // No extension of a diagram without states has a state, and none is critical.
       if (hasState != (target == Target.NON_KS)) {
         return hasState;
       }
-      if (target == Target.CRITICAL && !states.isCritical(diagram)) {
+      if (target == Target.CRITICAL && !isCritical(diagram)) {
         return false;
       }
       Optional<Finding> finding = decide(diagram);

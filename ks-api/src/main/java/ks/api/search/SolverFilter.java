@@ -47,6 +47,11 @@ final class SolverFilter implements Filter {
   }
 
   @Override
+  public boolean takesPairs() {
+    return true;
+  }
+
+  @Override
   public boolean hereditary() {
     return true;
   }

@@ -18,12 +18,20 @@ public interface Filter extends Plugin {
     return Optional.empty();
   }
 
+  /**
+   * Tells whether the filter is right about graphs with {@linkplain Bounds#pairs pairs}: edges of
+   * two vertices, which come after the bases. Only then is it used on them.
+   */
+  default boolean takesPairs() {
+    return false;
+  }
+
   /** Returns a check for one thread's use, on diagrams within the bounds. */
   Check start(Bounds bounds, Field field);
 
   /**
-   * Tells whether the filter keeps one whole diagram, whose edges all have the same size. A
-   * hereditary filter is shown it edge by edge, as a generator would.
+   * Tells whether the filter keeps one whole diagram, whose edges all have the same size unless it
+   * {@link #takesPairs}. A hereditary filter is shown it edge by edge, as a generator would.
    */
   default boolean accepts(Diagram diagram, Field field) {
     Check check =

@@ -1,6 +1,7 @@
 package ks.api.spi;
 
 import java.util.List;
+import java.util.Optional;
 import ks.api.Bounds;
 import ks.api.Field;
 
@@ -11,6 +12,17 @@ public interface Generator extends Plugin {
 
   /** Followed by a filter's id: the name under which a walker counts that filter's rejections. */
   String PRUNED_BY = "pruned by ";
+
+  /** The name under which a walker counts the systems of bases that it added pairs to. */
+  String SYSTEMS_OF_BASES = "systems of bases";
+
+  /**
+   * Returns the reason why the generator cannot serve these bounds, if it cannot. Unless it
+   * overrides this, it is not asked for {@linkplain Bounds#pairs pairs}.
+   */
+  default Optional<String> whyNotApplicable(Bounds bounds) {
+    return bounds.pairs() ? Optional.of("it makes no pairs") : Optional.empty();
+  }
 
   /**
    * Plans a run. Every diagram that lies within the bounds, passes the filters and meets the goal

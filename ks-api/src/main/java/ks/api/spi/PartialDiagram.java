@@ -15,6 +15,14 @@ public interface PartialDiagram extends DiagramView {
   /** Returns the vertices of an edge: bit v is set for vertex v. */
   long edgeMask(int edge);
 
+  /**
+   * Returns a set that holds every vertex with which this one may yet be put on a new edge, in any
+   * extension that the filter will be shown. A filter need not think about other pairs.
+   */
+  default long mayJoin(int vertex) {
+    return -1;
+  }
+
   /** Returns the first edges of a diagram that has at most {@link #MAX_VERTICES} vertices. */
   static PartialDiagram of(Diagram diagram, int edgeCount) {
     return new DiagramPrefix(diagram, edgeCount);

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import ks.api.Budget;
 import ks.api.Diagram;
 import ks.api.Field;
+import ks.api.ShortEdges;
 import ks.api.format.Entry;
 import ks.api.search.Finding;
 import ks.api.search.Generation;
@@ -49,13 +50,23 @@ public final class PlannedRun implements Job<Result> {
     Plugins plugins = installed.withOptions(spec.options());
     search = spec.command().equals("search") ? search(plugins) : null;
     if (search != null) {
-      source = new Source<>(search.plan(), finding -> Result.of(finding, budget));
+      source = new Source<>(search.plan(), this::resultOf);
     } else if (spec.command().equals("generate")) {
-      Enumeration diagrams = generation(plugins).plan(Generator.Goal.ALL);
-      source = new Source<>(listing(diagrams), diagram -> Result.of(Entry.of(diagram), false));
+      Generator.Goal goal = spec.pairs() ? Generator.Goal.WITHOUT_STATES : Generator.Goal.ALL;
+      Enumeration diagrams = generation(plugins).plan(goal);
+      source = new Source<>(listing(diagrams), diagram -> Result.of(entryOf(diagram), false));
     } else {
       source = subsets(plugins);
     }
+  }
+
+  private Entry entryOf(Diagram generated) {
+    Entry entry = Entry.of(generated);
+    return spec.pairs() ? entry.withShortEdges(ShortEdges.AT_MOST_ONE) : entry;
+  }
+
+  Result resultOf(Finding finding) {
+    return Result.of(entryOf(finding.diagram()), finding, budget);
   }
 
   private Generation generation(Plugins plugins) {

@@ -20,9 +20,10 @@ public record Result(Entry entry, boolean critical, Optional<Answer> answer, Bud
     return new Result(entry, critical, Optional.empty(), Budget.STANDARD);
   }
 
-  static Result of(Finding finding, Budget budget) {
+  /** Returns what a search found, given the entry of its diagram. */
+  static Result of(Entry entry, Finding finding, Budget budget) {
     return new Result(
-        Entry.of(finding.diagram()).withVectors(finding.vectors()),
+        entry.withVectors(finding.vectors()),
         finding.critical(),
         Optional.of(finding.answer()),
         budget);

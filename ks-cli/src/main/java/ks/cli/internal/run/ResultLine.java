@@ -113,7 +113,7 @@ final class ResultLine {
   /**
    * Reads exactly what {@link Diagram#toString} writes, so no rule for typed input can touch it.
    */
-  private static Diagram diagram(String mmp) {
+  static Diagram diagram(String mmp) {
     int[] starts = new int[mmp.length() + 1];
     int[] labels = new int[mmp.length()];
     int edges = 0;

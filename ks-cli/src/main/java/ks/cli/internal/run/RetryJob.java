@@ -48,7 +48,7 @@ final class RetryJob implements Job<Result> {
           new Tally(Map.of(Search.UNDECIDED, -1L))
               .plus(new Tally(Map.of(Search.outcome(finding), 1L)));
       try (Block block = new Block(folder)) {
-        finding.ifPresent(found -> block.add(Result.of(found, work.budget())));
+        finding.ifPresent(found -> block.add(work.resultOf(found)));
         block.finish(stored.unit(), change, stored.result().entry().diagram().toString());
         store.accept(block::writeTo);
       }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import ks.api.Bounds;
+import ks.api.Diagram;
 import ks.api.Range;
 import ks.api.format.Entry;
 import ks.api.search.Generation;
@@ -62,17 +63,24 @@ public record RunSpec(Map<String, String> parameters) {
 
   private static RunSpec of(String command, Generation generation) {
     Bounds bounds = generation.bounds();
-    return new RunSpec(Map.of("command", command))
-        .with("dim", bounds.dimension())
-        .with("min-vertices", bounds.vertices().min())
-        .with("max-vertices", bounds.vertices().max())
-        .with("min-edges", bounds.edges().min())
-        .with("max-edges", bounds.edges().max())
-        .with("min-loop", bounds.minLoop())
-        .with("connected", bounds.connected())
-        .with("field", generation.field())
-        .with("generator", generation.generator().id())
-        .with("filters", ids(generation.filters()));
+    RunSpec spec =
+        new RunSpec(Map.of("command", command))
+            .with("dim", bounds.dimension())
+            .with("min-vertices", bounds.vertices().min())
+            .with("max-vertices", bounds.vertices().max())
+            .with("min-edges", bounds.edges().min())
+            .with("max-edges", bounds.edges().max())
+            .with("min-loop", bounds.minLoop())
+            .with("connected", bounds.connected())
+            .with("field", generation.field())
+            .with("generator", generation.generator().id())
+            .with("filters", ids(generation.filters()));
+    RunSpec paired = bounds.pairs() ? spec.with("pairs", true) : spec;
+    return bounds.starts().map(starts -> paired.with("input", joined(starts))).orElse(paired);
+  }
+
+  private static String joined(List<Diagram> diagrams) {
+    return diagrams.stream().map(Diagram::toString).collect(Collectors.joining("\n"));
   }
 
   private static String ids(List<? extends Plugin> plugins) {
@@ -104,6 +112,11 @@ public record RunSpec(Map<String, String> parameters) {
     return flag("count");
   }
 
+  /** Tells whether the run counts rays, and its diagrams have pairs. */
+  public boolean pairs() {
+    return flag("pairs");
+  }
+
   /** Tells whether the run looks for diagrams that have a state. */
   public boolean nonKs() {
     return text("target").equals(Search.Target.NON_KS.name());
@@ -124,6 +137,12 @@ public record RunSpec(Map<String, String> parameters) {
             .withVertices(new Range(integer("min-vertices"), integer("max-vertices")))
             .withEdges(new Range(integer("min-edges"), integer("max-edges")))
             .withMinLoop(integer("min-loop"));
+    if (pairs()) {
+      bounds =
+          parameters.containsKey("input")
+              ? bounds.withStarts(text("input").lines().map(ResultLine::diagram).toList())
+              : bounds.withPairs();
+    }
     return flag("connected") ? bounds : bounds.withDisconnected();
   }
 

@@ -15,7 +15,9 @@ import ks.api.spi.PartialDiagram;
 /** Generates diagrams by canonical augmentation, edge by edge and depth first: see {@link Tree}. */
 @AutoService(Generator.class)
 public final class AugmentationGenerator implements Generator {
-  private static final int DEFAULT_UNITS = 10_000;
+  /** The units of a run, unless the user asks for others. */
+  public static final int DEFAULT_UNITS = 10_000;
+
   private static final int MAX_UNITS = 1_000_000;
 
   private final int units;
@@ -26,7 +28,8 @@ public final class AugmentationGenerator implements Generator {
     this(DEFAULT_UNITS, true);
   }
 
-  AugmentationGenerator(int units, boolean lookAhead) {
+  /** The generator with other options. */
+  public AugmentationGenerator(int units, boolean lookAhead) {
     this.units = units;
     this.lookAhead = lookAhead;
   }
@@ -56,17 +59,22 @@ public final class AugmentationGenerator implements Generator {
         new Option("look-ahead", "true", "Skip branches that hold no diagram without a state"));
   }
 
-  @Override
-  public Generator configured(Map<String, String> values) {
+  /** Reads the option {@code units}. */
+  public static int unitsIn(Map<String, String> values) {
     String count = values.getOrDefault("units", "");
     if (!count.matches("[1-9][0-9]{0,6}") || Integer.parseInt(count) > MAX_UNITS) {
       throw new IllegalArgumentException("units must be from 1 to " + MAX_UNITS + ", not " + count);
     }
+    return Integer.parseInt(count);
+  }
+
+  @Override
+  public Generator configured(Map<String, String> values) {
     String flag = values.getOrDefault("look-ahead", "");
     if (!flag.equals("true") && !flag.equals("false")) {
       throw new IllegalArgumentException("look-ahead must be true or false, not " + flag);
     }
-    return new AugmentationGenerator(Integer.parseInt(count), flag.equals("true"));
+    return new AugmentationGenerator(unitsIn(values), flag.equals("true"));
   }
 
   @Override

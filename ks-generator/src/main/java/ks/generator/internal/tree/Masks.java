@@ -3,7 +3,7 @@ package ks.generator.internal.tree;
 import java.util.Arrays;
 
 /** A list of bit masks that grows, and allocates nothing once it is large enough. */
-final class Masks {
+public final class Masks {
   private long[] items = new long[64];
   private int size;
 
@@ -40,7 +40,7 @@ final class Masks {
   }
 
   /** Returns the mask of the lowest bits, from none to all 64. */
-  static long lowest(int count) {
+  public static long lowest(int count) {
     return count == 0 ? 0 : -1L >>> -count;
   }
 

@@ -1,20 +1,14 @@
 package ks.generator.internal.tree;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.RecursiveAction;
 import ks.api.Tally;
 import ks.api.spi.Enumeration.Visitor;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A depth-first walk of a subtree. In a {@link ForkJoinPool} with an idle thread it forks off half
- * of the untried children nearest its root, for that thread to steal.
+ * A depth-first walk of a subtree. Where a thread is idle it forks off half of the untried children
+ * nearest its root, for that thread to steal.
  */
 final class Walk {
   /**
@@ -24,7 +18,7 @@ final class Walk {
 
   private final Request request;
   private final Tree tree;
-  private final List<Share> shares = new ArrayList<>();
+  private final Shares shares = new Shares();
 
   // By the number of edges: the children of the node on the path, and which are left to try.
   private final Masks[] children = new Masks[EdgeStack.MAX_EDGES + 1];
@@ -77,10 +71,7 @@ final class Walk {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
-    ForkJoinPool pool = ForkJoinTask.getPool();
-    if (pool == null
-        || pool.getActiveThreadCount() >= pool.getParallelism()
-        || ForkJoinTask.getQueuedTaskCount() > 0) {
+    if (!Shares.wanted()) {
       return;
     }
     int top = rootLevel;
@@ -93,57 +84,22 @@ final class Walk {
       for (int count = (end[top] - next[top] + 1) / 2; count > 0; count--) {
         given.add(children[top].get(--end[top]));
       }
-      Share share = new Share(Arrays.copyOf(tree.diagram().path(), top), given, other.get());
-      shares.add(share);
-      share.fork();
+      long[] path = Arrays.copyOf(tree.diagram().path(), top);
+      shares.fork(() -> new Walk(request).some(path, given, other.get()));
     }
+  }
+
+  /** Visits some children of the node at the end of a path, with their subtrees. */
+  private Tally some(long[] path, Masks edges, Visitor visitor) {
+    rootLevel = path.length;
+    Node node = tree.moveTo(path);
+    if (node != Node.CUT) {
+      tryEach(node, edges, visitor);
+    }
+    return joinShares();
   }
 
   private Tally joinShares() {
-    Tally tally = tree.filters().tally();
-    while (!shares.isEmpty()) {
-      tally = tally.plus(shares.remove(shares.size() - 1).result());
-    }
-    return tally;
-  }
-
-  /** Some children of a node, with their subtrees. */
-  private final class Share extends RecursiveAction {
-    private final long[] path;
-    private final Masks edges;
-    private final Visitor visitor;
-    private Tally tally = Tally.EMPTY;
-
-    /** Kept apart, because joining would throw a copy with another message. */
-    private @Nullable RuntimeException failure;
-
-    Share(long[] path, Masks edges, Visitor visitor) {
-      this.path = path;
-      this.edges = edges;
-      this.visitor = visitor;
-    }
-
-    @Override
-    protected void compute() {
-      try {
-        Walk walk = new Walk(request);
-        walk.rootLevel = path.length;
-        Node node = walk.tree.moveTo(path);
-        if (node != Node.CUT) {
-          walk.tryEach(node, edges, visitor);
-        }
-        tally = walk.joinShares();
-      } catch (RuntimeException e) {
-        failure = e;
-      }
-    }
-
-    Tally result() {
-      join();
-      if (failure != null) {
-        throw failure;
-      }
-      return tally;
-    }
+    return tree.filters().tally().plus(shares.join());
   }
 }

@@ -2,7 +2,10 @@ package ks.cli.internal.command.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import ks.api.Bounds;
+import ks.api.Diagram;
 import ks.api.Field;
 import ks.api.Range;
 import ks.api.search.Generation;
@@ -11,11 +14,15 @@ import ks.api.spi.Generator;
 import ks.api.spi.Plugins;
 import ks.cli.internal.command.KsCommand;
 import ks.cli.internal.io.Console;
+import ks.cli.internal.io.Input;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that {@code search} and {@code generate} share. */
 final class GenerationOptions {
+  /** They are all held in memory, and stored in the description of the run. */
+  private static final int MAX_STARTS = 50_000;
+
   @Option(
       names = "--dim",
       required = true,
@@ -48,6 +55,59 @@ final class GenerationOptions {
   @Option(names = "--generator", paramLabel = "ID", description = "Another generator.")
   private @Nullable String generatorId;
 
+  @Option(
+      names = "--extend",
+      paramLabel = "FILE",
+      description = "With --pairs or --candidates: only add pairs to each diagram of this file.")
+  private @Nullable String extend;
+
+  boolean extending() {
+    return extend != null;
+  }
+
+  /**
+   * Returns the bounds with pairs if the command's flag for that was given, and with the diagrams
+   * to extend.
+   */
+  Bounds withPairs(Bounds bounds, boolean given, String flag, Plugins plugins, Console console) {
+    KsCommand.require(given || extend == null, "--extend adds pairs, and needs " + flag);
+    if (!given) {
+      return bounds;
+    }
+    KsCommand.require(
+        dimension == 3,
+        "%s works in dimension 3 only, not %d; without it, every ray of every basis is counted"
+            .formatted(flag, dimension));
+    if (extend == null) {
+      return bounds.withPairs();
+    }
+    Generator generator = generator(bounds.withPairs(), plugins);
+    List<Diagram> starts = new ArrayList<>();
+    try (Input input = new Input(List.of(extend), OptionalInt.of(dimension), console)) {
+      for (Input.Item item = input.next(); item != null; item = input.next()) {
+        Diagram start = item.entry().diagram();
+        String place = item.source() + ":" + item.line() + ": ";
+        Optional<String> fault = generator.whyNotApplicable(bounds.withStarts(List.of(start)));
+        KsCommand.require(fault.isEmpty(), place + "cannot be extended: " + fault.orElse(""));
+        KsCommand.require(
+            starts.size() < MAX_STARTS,
+            place + "--extend takes up to " + MAX_STARTS + " diagrams; split the file");
+        if (!bounds.vertices().contains(start.vertexCount())) {
+          console.warn(place + "skipped, since its number of rays is out of bounds");
+        }
+        starts.add(start);
+      }
+    }
+    KsCommand.require(!starts.isEmpty(), extend + ": holds no diagram to extend");
+    return bounds.withStarts(starts);
+  }
+
+  private Generator generator(Bounds bounds, Plugins plugins) {
+    return generatorId == null
+        ? Generation.generatorFor(bounds, plugins)
+        : plugins.get(Generator.class, generatorId);
+  }
+
   /** Returns the connected diagrams of these sizes. */
   Bounds bounds(Range vertices, Range edges) {
     KsCommand.require(dimension >= 3, "--dim must be at least 3");
@@ -57,11 +117,7 @@ final class GenerationOptions {
 
   /** Returns the generation with the filters that were named, and no others. */
   Generation generation(Bounds bounds, Plugins plugins) {
-    Generator generator =
-        generatorId == null
-            ? plugins.first(Generator.class)
-            : plugins.get(Generator.class, generatorId);
-    return Generation.of(bounds, field, generator)
+    return Generation.of(bounds, field, generator(bounds, plugins))
         .withFilters(Generation.filtersNamed(namedFilters(), plugins));
   }
 
@@ -73,8 +129,7 @@ final class GenerationOptions {
     // Listing the defaults is not picking them.
     List<String> ids = new ArrayList<>();
     for (Filter filter : plugins.all(Filter.class)) {
-      if (filter.defaultRank().isPresent()
-          && filter.whyNotApplicable(named.bounds(), named.field()).isEmpty()) {
+      if (filter.defaultRank().isPresent() && named.whyNotApplicable(filter).isEmpty()) {
         ids.add(filter.id());
       }
     }

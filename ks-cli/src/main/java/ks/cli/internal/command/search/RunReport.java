@@ -109,6 +109,9 @@ final class RunReport {
   private Map<String, Long> funnel(Tally tally) {
     Map<String, Long> stages = new LinkedHashMap<>();
     boolean search = spec.command().equals("search");
+    if (spec.pairs()) {
+      stages.put(Generator.SYSTEMS_OF_BASES, tally.get(Generator.SYSTEMS_OF_BASES));
+    }
     if (search || !spec.filterIds().isEmpty()) {
       stages.put(Generator.GENERATED, tally.get(Generator.GENERATED));
     }

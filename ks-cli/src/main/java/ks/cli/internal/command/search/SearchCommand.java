@@ -11,6 +11,7 @@ import ks.api.spi.StateSolver;
 import ks.cli.internal.command.BudgetOptions;
 import ks.cli.internal.command.KsCommand;
 import ks.cli.internal.run.RunSpec;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,15 +21,15 @@ import picocli.CommandLine.Option;
     description = "Find every connected KS system within some bounds, with vectors.",
     footer = {
       "  ks search --dim 4 --max-vertices 18",
-      "  ks search --dim 4 --max-vertices 24 --min-loop 3 --critical --out scan"
+      "  ks search --dim 4 --max-vertices 24 --min-loop 3 --critical --out scan",
+      "  ks search --dim 3 --max-vertices 22 --pairs --field complex"
     })
 public final class SearchCommand extends KsCommand {
   @Option(
       names = "--max-vertices",
-      required = true,
       paramLabel = "V",
-      description = "The most vertices.")
-  private int maxVertices;
+      description = "The most vertices. Required, unless --extend is given.")
+  private @Nullable Integer maxVertices;
 
   @Option(names = "--max-edges", paramLabel = "B", description = "The most edges. Default: any.")
   private int maxEdges = Integer.MAX_VALUE;
@@ -40,6 +41,13 @@ public final class SearchCommand extends KsCommand {
       names = "--non-ks",
       description = "Find instead the diagrams that have both vectors and a 0-1 state.")
   private boolean nonKs;
+
+  @Option(
+      names = "--pairs",
+      description =
+          "In dimension 3, count rays: an orthogonal pair outside the bases forbids two 1s too."
+              + " Finds the critical sets.")
+  private boolean pairs;
 
   @Mixin private GenerationOptions options = new GenerationOptions();
 
@@ -60,18 +68,31 @@ public final class SearchCommand extends KsCommand {
 
   @Override
   protected void run() {
-    require(maxVertices >= 1, "--max-vertices must be at least 1");
+    require(
+        maxVertices != null || options.extending(), "Missing required option: '--max-vertices=V'");
+    int most = maxVertices == null ? Integer.MAX_VALUE : maxVertices;
+    require(most >= 1, "--max-vertices must be at least 1");
     require(maxEdges >= 1, "--max-edges must be at least 1");
     require(!(critical && nonKs), "--critical and --non-ks exclude each other");
-    Bounds bounds = options.bounds(Range.upTo(maxVertices), Range.upTo(maxEdges));
+    require(!(pairs && nonKs), "--pairs and --non-ks exclude each other");
+    Bounds sizes = options.bounds(Range.upTo(most), Range.upTo(maxEdges));
+    Bounds bounds = options.withPairs(sizes, pairs, "--pairs", plugins(), console());
     Generation generation = options.generation(bounds, plugins());
     RunSpec spec =
         RunSpec.search(
             options.withDefaults(generation, plugins(), console()),
-            critical ? Search.Target.CRITICAL : nonKs ? Search.Target.NON_KS : Search.Target.KS,
+            critical || pairs
+                ? Search.Target.CRITICAL
+                : nonKs ? Search.Target.NON_KS : Search.Target.KS,
             plugins().first(StateSolver.class),
             plugins().select(Solver.class, solverIds),
             selfTeaching);
+    if (bounds.dimension() == 3 && !pairs) {
+      console()
+          .say(
+              "ks: this search counts vertices with every basis completed, so that Conway and"
+                  + " Kochen's set has 51; --pairs counts rays, of which it has 31");
+    }
     runs.run(this, spec, limits.budget());
   }
 }

@@ -1,0 +1,302 @@
+package ks.generator.internal.rays;
+
+import static java.lang.Long.bitCount;
+import static java.lang.Long.numberOfTrailingZeros;
+
+import java.util.Arrays;
+import java.util.Set;
+import ks.generator.internal.tree.Masks;
+
+/**
+ * The {@link Cover} for up to 128 open pairs, which serves nearly every node. The states form a bit
+ * matrix with a column for each pair: a state's row, two words, is the set of the pairs inside it.
+ * A node costs a few passes over the rows, each without a branch.
+ */
+final class PackedCover implements Cover {
+  /** Only states with at most this many more open pairs than the fewest get a closer look. */
+  private static final int SLACK = 2;
+
+  /** More open pairs than any state has. */
+  private static final int MANY = 256;
+
+  private final RayGraph graph;
+  private final PackedPairs numbers;
+  private final boolean degrees;
+  private final boolean clashes;
+
+  // By depth: the open pairs, and where the rows start and end.
+  private final long[] openLow = new long[RayGraph.MAX_EDGES + 1];
+  private final long[] openHigh = new long[RayGraph.MAX_EDGES + 1];
+  private final int[] firstRow = new int[RayGraph.MAX_EDGES + 1];
+  private final int[] endRow = new int[RayGraph.MAX_EDGES + 1];
+  private long[] rows = new long[1024];
+
+  // Of the node last set up. By the number of an open pair: the others that it would close.
+  private final long[] clashLow = new long[PackedPairs.CAPACITY];
+  private final long[] clashHigh = new long[PackedPairs.CAPACITY];
+  private final long[] weights = new long[PackedPairs.CAPACITY];
+  private final long[] sortedWeights = new long[PackedPairs.CAPACITY];
+  private int[] shortRows = new int[512];
+  private int shortCount;
+  private int fewest;
+  private long needy;
+
+  PackedCover(RayGraph graph, Set<Cut> cuts) {
+    this.graph = graph;
+    numbers = new PackedPairs(graph);
+    degrees = cuts.contains(Cut.DEGREES);
+    clashes = cuts.contains(Cut.CLASHES);
+  }
+
+  /** Takes over the graph's current node, with a range of states given by their ones. */
+  boolean load(int depth, long[] open, long[] states, int from, int to) {
+    int count = numbers.load(depth, open);
+    openLow[depth] = Masks.lowest(Math.min(count, Long.SIZE));
+    openHigh[depth] = Masks.lowest(Math.max(0, count - Long.SIZE));
+    firstRow[depth] = 0;
+    endRow[depth] = 2 * (to - from);
+    reserve(endRow[depth]);
+    for (int i = from, at = 0; i < to; i++, at += 2) {
+      // A pair lies inside the state if the state's ones touch it twice.
+      long onceLow = 0;
+      long onceHigh = 0;
+      long low = 0;
+      long high = 0;
+      for (long rest = states[i]; rest != 0; rest &= rest - 1) {
+        int v = numberOfTrailingZeros(rest);
+        low |= onceLow & numbers.touching(v, 0);
+        high |= onceHigh & numbers.touching(v, 1);
+        onceLow |= numbers.touching(v, 0);
+        onceHigh |= numbers.touching(v, 1);
+      }
+      rows[at] = low;
+      rows[at + 1] = high;
+    }
+    findClashes(depth);
+    return scan(depth) && deduce(depth);
+  }
+
+  private void reserve(int size) {
+    if (rows.length < size) {
+      rows = Arrays.copyOf(rows, size + size / 2);
+      shortRows = new int[rows.length / 2 + 1];
+    }
+  }
+
+  @Override
+  public boolean descend(int parent, int[] pairs, int index) {
+    int pair = pairs[index];
+    long low = openLow[parent] & ~numbers.closedBy(parent, pair, 0);
+    long high = openHigh[parent] & ~numbers.closedBy(parent, pair, 1);
+    for (int i = 0; i < index; i++) {
+      low &= ~numbers.singleton(pairs[i], 0);
+      high &= ~numbers.singleton(pairs[i], 1);
+    }
+    int depth = parent + 1;
+    openLow[depth] = low;
+    openHigh[depth] = high;
+    firstRow[depth] = endRow[parent];
+    reserve(2 * endRow[parent] - firstRow[parent]);
+    copySurvivors(parent, numbers.singleton(pair, 0), numbers.singleton(pair, 1));
+    if (fewest == 0) {
+      return false;
+    }
+    numbers.descend(parent, pair);
+    findClashes(depth);
+    return deduce(depth);
+  }
+
+  /** Gives the child the rows that lack the new pair, and {@linkplain #scan scans} them. */
+  private void copySurvivors(int parent, long addedLow, long addedHigh) {
+    long[] matrix = rows;
+    int[] noted = shortRows;
+    long low = openLow[parent + 1];
+    long high = openHigh[parent + 1];
+    int end = endRow[parent];
+    int to = end;
+    int count = 0;
+    int least = MANY - SLACK - 1;
+    for (int at = firstRow[parent]; at < end; at += 2) {
+      long rowLow = matrix[at];
+      long rowHigh = matrix[at + 1];
+      int removed = bitCount((rowLow & addedLow) | (rowHigh & addedHigh));
+      int size = bitCount(rowLow & low) + bitCount(rowHigh & high) + removed * MANY;
+      matrix[to] = rowLow;
+      matrix[to + 1] = rowHigh;
+      least = Math.min(least, size);
+      noted[count] = to;
+      count += (size - least - SLACK - 1) >>> 31;
+      to += 2 - 2 * removed;
+    }
+    endRow[parent + 1] = to;
+    shortCount = count;
+    fewest = least;
+  }
+
+  /**
+   * Finds the fewest open pairs in any state, and notes at least the rows within {@link #SLACK} of
+   * that. Each row is written to the list, which grows by the sign bit of the comparison.
+   */
+  private boolean scan(int depth) {
+    long[] matrix = rows;
+    int[] noted = shortRows;
+    long low = openLow[depth];
+    long high = openHigh[depth];
+    int end = endRow[depth];
+    int count = 0;
+    int least = MANY;
+    for (int at = firstRow[depth]; at < end; at += 2) {
+      int size = bitCount(matrix[at] & low) + bitCount(matrix[at + 1] & high);
+      least = Math.min(least, size);
+      noted[count] = at;
+      count += (size - least - SLACK - 1) >>> 31;
+    }
+    shortCount = count;
+    fewest = least;
+    return least > 0;
+  }
+
+  private void findClashes(int depth) {
+    needy = degrees ? graph.needy() : 0;
+    for (long rest = openLow[depth]; rest != 0; rest &= rest - 1) {
+      int number = numberOfTrailingZeros(rest);
+      clashLow[number] = numbers.closedBy(depth, numbers.pair(number), 0) ^ (rest & -rest);
+      clashHigh[number] = numbers.closedBy(depth, numbers.pair(number), 1);
+    }
+    for (long rest = openHigh[depth]; rest != 0; rest &= rest - 1) {
+      int number = Long.SIZE + numberOfTrailingZeros(rest);
+      clashLow[number] = numbers.closedBy(depth, numbers.pair(number), 0);
+      clashHigh[number] = numbers.closedBy(depth, numbers.pair(number), 1) ^ (rest & -rest);
+    }
+  }
+
+  /** Applies {@link Cut#DEGREES} and {@link Cut#CLASHES} until they close nothing more. */
+  private boolean deduce(int depth) {
+    while (true) {
+      int before = openPairs(depth);
+      for (long rest = needy; rest != 0; rest &= rest - 1) {
+        int v = numberOfTrailingZeros(rest);
+        if (!needsOneOf(depth, numbers.touching(v, 0), numbers.touching(v, 1))) {
+          return false;
+        }
+      }
+      for (int i = shortCount - 1; i >= 0; i--) {
+        if (!needsOneOf(depth, rows[shortRows[i]], rows[shortRows[i] + 1])) {
+          return false;
+        }
+      }
+      if (openPairs(depth) == before) {
+        return true;
+      }
+      if (!scan(depth)) {
+        return false;
+      }
+    }
+  }
+
+  /** Closes the pairs that clash with every open pair of a set, and tells whether it has any. */
+  private boolean needsOneOf(int depth, long setLow, long setHigh) {
+    long low = setLow & openLow[depth];
+    long high = setHigh & openHigh[depth];
+    if ((low | high) == 0) {
+      return false;
+    }
+    if (clashes) {
+      long commonLow = -1;
+      long commonHigh = -1;
+      for (; low != 0; low &= low - 1) {
+        commonLow &= clashLow[numberOfTrailingZeros(low)];
+        commonHigh &= clashHigh[numberOfTrailingZeros(low)];
+      }
+      for (; high != 0; high &= high - 1) {
+        commonLow &= clashLow[Long.SIZE + numberOfTrailingZeros(high)];
+        commonHigh &= clashHigh[Long.SIZE + numberOfTrailingZeros(high)];
+      }
+      openLow[depth] &= ~commonLow;
+      openHigh[depth] &= ~commonHigh;
+    }
+    return true;
+  }
+
+  @Override
+  public void writeOpen(int depth, long[] open) {
+    Arrays.fill(open, 0, graph.vertexCount(), 0);
+    for (int word = 0; word < 2; word++) {
+      for (long rest = open(depth, word); rest != 0; rest &= rest - 1) {
+        int pair = numbers.pair(word * Long.SIZE + numberOfTrailingZeros(rest));
+        open[Pairs.first(pair)] |= 1L << Pairs.second(pair);
+        open[Pairs.second(pair)] |= 1L << Pairs.first(pair);
+      }
+    }
+  }
+
+  @Override
+  public boolean restrict(int depth, long[] open) {
+    openLow[depth] = kept(openLow[depth], 0, open);
+    openHigh[depth] = kept(openHigh[depth], Long.SIZE, open);
+    return scan(depth) && deduce(depth);
+  }
+
+  private long kept(long word, int firstNumber, long[] open) {
+    long kept = 0;
+    for (long rest = word; rest != 0; rest &= rest - 1) {
+      int bit = numberOfTrailingZeros(rest);
+      int pair = numbers.pair(firstNumber + bit);
+      kept |= (open[Pairs.first(pair)] >>> Pairs.second(pair) & 1) << bit;
+    }
+    return kept;
+  }
+
+  private long open(int depth, int word) {
+    return word == 0 ? openLow[depth] : openHigh[depth];
+  }
+
+  @Override
+  public int openPairs(int depth) {
+    return bitCount(openLow[depth]) + bitCount(openHigh[depth]);
+  }
+
+  @Override
+  public int choose(int depth, int[] pairs) {
+    long low = openLow[depth];
+    long high = openHigh[depth];
+    for (int word = 0; word < 2; word++) {
+      for (long rest = open(depth, word); rest != 0; rest &= rest - 1) {
+        int number = word * Long.SIZE + numberOfTrailingZeros(rest);
+        weights[number] =
+            Cover.weight(bitCount(low & ~clashLow[number]) + bitCount(high & ~clashHigh[number]));
+      }
+    }
+    long bestLow = 0;
+    long bestHigh = 0;
+    long least = Long.MAX_VALUE;
+    for (int i = 0; i < shortCount; i++) {
+      long rowLow = rows[shortRows[i]] & low;
+      long rowHigh = rows[shortRows[i] + 1] & high;
+      if (bitCount(rowLow) + bitCount(rowHigh) <= fewest + SLACK) {
+        long sum = weigh(rowLow, 0) + weigh(rowHigh, Long.SIZE);
+        if (sum < least) {
+          least = sum;
+          bestLow = rowLow;
+          bestHigh = rowHigh;
+        }
+      }
+    }
+    int count = 0;
+    for (int word = 0; word < 2; word++) {
+      for (long rest = word == 0 ? bestLow : bestHigh; rest != 0; rest &= rest - 1) {
+        int number = word * Long.SIZE + numberOfTrailingZeros(rest);
+        Cover.insert(numbers.pair(number), weights[number], pairs, sortedWeights, count++);
+      }
+    }
+    return count;
+  }
+
+  private long weigh(long word, int firstNumber) {
+    long sum = 0;
+    for (long rest = word; rest != 0; rest &= rest - 1) {
+      sum += weights[firstNumber + numberOfTrailingZeros(rest)];
+    }
+    return sum;
+  }
+}

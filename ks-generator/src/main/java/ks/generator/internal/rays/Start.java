@@ -1,0 +1,177 @@
+package ks.generator.internal.rays;
+
+import static java.lang.Long.bitCount;
+import static java.lang.Long.numberOfTrailingZeros;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import ks.api.Diagram;
+import ks.api.spi.PartialDiagram;
+
+/**
+ * The root of a {@link PairTree}: a system of bases that covers every ray, and perhaps some pairs.
+ * The rays are numbered in order of appearance. Immutable.
+ */
+final class Start {
+  private static final int[] OWN_NUMBERS = IntStream.range(0, Pairs.RAYS).toArray();
+
+  private final long[] edges;
+  private final int bases;
+  private final int rays;
+  private final int[] labels;
+
+  private Start(long[] edges, int bases, int rays, int[] labels) {
+    this.edges = edges;
+    this.bases = bases;
+    this.rays = rays;
+    this.labels = labels;
+  }
+
+  /** Copies a generated system of bases. */
+  static Start ofBases(PartialDiagram system) {
+    long[] edges = new long[system.edgeCount()];
+    for (int e = 0; e < edges.length; e++) {
+      edges[e] = system.edgeMask(e);
+    }
+    return new Start(edges, edges.length, system.vertexCount(), OWN_NUMBERS);
+  }
+
+  /** Says why no result can contain a user's diagram, if that is so. */
+  static Optional<String> fault(Diagram diagram) {
+    if (diagram.largestEdge() > 3) {
+      return Optional.of("an edge has more than 3 rays");
+    }
+    if (diagram.vertexCount() > Pairs.RAYS || diagram.edgeCount() == 0) {
+      return Optional.of(
+          "it takes 3 to " + Pairs.RAYS + " rays, and this has " + diagram.vertexCount());
+    }
+    long[] neighbours = neighbours(diagram);
+    for (int u = 0; u < neighbours.length; u++) {
+      boolean inBasis = false;
+      for (int v = 0; v < neighbours.length; v++) {
+        long common = v == u ? 0 : neighbours[u] & neighbours[v];
+        if (bitCount(common) > 1) {
+          return Optional.of(
+              "rays %s and %s are both orthogonal to %s and %s, which distinct rays cannot be"
+                  .formatted(
+                      diagram.label(u),
+                      diagram.label(v),
+                      diagram.label(Pairs.first(Pairs.of(common))),
+                      diagram.label(Pairs.second(Pairs.of(common)))));
+        }
+        inBasis |= common != 0 && (neighbours[u] >>> v & 1) != 0;
+      }
+      if (!inBasis) {
+        return Optional.of(
+            "ray " + diagram.label(u) + " is in no basis, and adding pairs makes no basis");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Reads a diagram without a {@link #fault} as a graph: its triangles are the bases, however they
+   * were written.
+   */
+  static Start of(Diagram diagram) {
+    long[] neighbours = neighbours(diagram);
+    List<Long> bases = new ArrayList<>();
+    List<Long> pairs = new ArrayList<>();
+    for (int u = 0; u < neighbours.length; u++) {
+      for (long rest = neighbours[u] & Pairs.above(u); rest != 0; rest &= rest - 1) {
+        int v = numberOfTrailingZeros(rest);
+        long third = neighbours[u] & neighbours[v];
+        if (third == 0) {
+          pairs.add(1L << u | 1L << v);
+        } else if ((third & Pairs.above(v)) != 0) {
+          bases.add(1L << u | 1L << v | third);
+        }
+      }
+    }
+    List<Long> all = new ArrayList<>(bases);
+    all.addAll(nearestFirst(pairs, neighbours));
+    int[] number = new int[neighbours.length];
+    int[] labels = new int[neighbours.length];
+    long[] edges = new long[all.size()];
+    long seen = 0;
+    for (int e = 0; e < edges.length; e++) {
+      for (long rest = all.get(e); rest != 0; rest &= rest - 1) {
+        int v = numberOfTrailingZeros(rest);
+        if ((seen >>> v & 1) == 0) {
+          number[v] = bitCount(seen);
+          labels[number[v]] = diagram.labelIndex(v);
+          seen |= 1L << v;
+        }
+        edges[e] |= 1L << number[v];
+      }
+    }
+    return new Start(edges, bases.size(), labels.length, labels);
+  }
+
+  /** {@link Repeats} maps the pairs in turn, and has few choices if each is near earlier ones. */
+  private static List<Long> nearestFirst(List<Long> pairs, long[] neighbours) {
+    List<Long> left = new ArrayList<>(pairs);
+    List<Long> ordered = new ArrayList<>();
+    long reached = 0;
+    while (!left.isEmpty()) {
+      long near = reached;
+      left.sort(Comparator.comparingInt(pair -> -bitCount(pair & near)));
+      long next = left.remove(0);
+      ordered.add(next);
+      reached |= neighbours[Pairs.first(Pairs.of(next))] | neighbours[Pairs.second(Pairs.of(next))];
+    }
+    return ordered;
+  }
+
+  private static long[] neighbours(Diagram diagram) {
+    long[] neighbours = new long[diagram.vertexCount()];
+    for (long edge : diagram.edgeMasks()) {
+      for (long rest = edge; rest != 0; rest &= rest - 1) {
+        neighbours[numberOfTrailingZeros(rest)] |= edge ^ (rest & -rest);
+      }
+    }
+    return neighbours;
+  }
+
+  int rays() {
+    return rays;
+  }
+
+  /** Returns the number of bases, which are the first edges. */
+  int bases() {
+    return bases;
+  }
+
+  int edgeCount() {
+    return edges.length;
+  }
+
+  long edge(int index) {
+    return edges[index];
+  }
+
+  /** Writes a graph on these rays with the user's labels: the bases, then the pairs, in order. */
+  Diagram labelled(long[] graph) {
+    int[][] written = new int[graph.length][];
+    for (int e = 0; e < graph.length; e++) {
+      written[e] = new int[bitCount(graph[e])];
+      int i = 0;
+      for (long rest = graph[e]; rest != 0; rest &= rest - 1) {
+        written[e][i++] = labels[numberOfTrailingZeros(rest)];
+      }
+      Arrays.sort(written[e]);
+    }
+    Arrays.sort(written, 0, bases, Arrays::compare);
+    Arrays.sort(written, bases, written.length, Arrays::compare);
+    return Diagram.of(written);
+  }
+
+  /** Returns a hash that is the same on every machine. */
+  int fingerprint() {
+    return Arrays.hashCode(edges);
+  }
+}

@@ -1,0 +1,60 @@
+package ks.generator.internal.subgraph;
+
+import com.google.auto.service.AutoService;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import ks.api.Bounds;
+import ks.api.Field;
+import ks.api.Range;
+import ks.api.spi.Filter;
+import ks.generator.internal.tree.Masks;
+
+/**
+ * Spares the solvers the finished graphs that hold one of the other {@link SmallGraphs}. A search
+ * for them all costs about a hundredth of a refutation, but too much to make at every node.
+ */
+@AutoService(Filter.class)
+public final class LargerGraphFilter implements GraphFilter {
+  private static final Map<Field, Plan> PLANS = new ConcurrentHashMap<>();
+
+  @Override
+  public String id() {
+    return "larger-graphs";
+  }
+
+  @Override
+  public String description() {
+    return "With --pairs: drops what holds a graph of 11 or 12 rays that has no vectors";
+  }
+
+  @Override
+  public OptionalInt defaultRank() {
+    return OptionalInt.of(60);
+  }
+
+  @Override
+  public boolean hereditary() {
+    return false;
+  }
+
+  @Override
+  public Check start(Bounds bounds, Field field) {
+    Plan plan = PLANS.computeIfAbsent(field, LargerGraphFilter::plan);
+    PlanMatcher matcher = new PlanMatcher();
+    return diagram -> {
+      matcher.clear();
+      for (int e = 0; e < diagram.edgeCount(); e++) {
+        matcher.add(diagram.edgeMask(e));
+      }
+      return !matcher.finds(plan, Masks.lowest(diagram.vertexCount()));
+    };
+  }
+
+  private static Plan plan(Field field) {
+    PlanBuilder tree = new PlanBuilder(0);
+    SmallGraphs.without(field, new Range(SmallGraphFilter.MAX_RAYS + 1, Integer.MAX_VALUE))
+        .forEach(graph -> tree.add(new Pattern(graph)));
+    return new Plan(tree);
+  }
+}

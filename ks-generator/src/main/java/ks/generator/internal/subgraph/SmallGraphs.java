@@ -1,0 +1,39 @@
+package ks.generator.internal.subgraph;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import ks.api.Diagram;
+import ks.api.Field;
+import ks.api.Range;
+import ks.api.format.Mmp;
+
+/**
+ * The stored graphs that have no distinct rays in dimension 3. A test finds and refutes them anew,
+ * for each field, and compares.
+ */
+final class SmallGraphs {
+  private SmallGraphs() {}
+
+  /** Returns those of some sizes that have no vectors over a field, the smallest first. */
+  static List<Diagram> without(Field field, Range rays) {
+    String name = "no-vectors-" + field.name().toLowerCase(Locale.ROOT) + ".mmp";
+    try (InputStream in = SmallGraphs.class.getResourceAsStream(name)) {
+      byte[] bytes = Objects.requireNonNull(in, name).readAllBytes();
+      List<Diagram> graphs = new ArrayList<>();
+      for (var entry : Mmp.parseAll(new String(bytes, StandardCharsets.UTF_8))) {
+        if (rays.contains(entry.diagram().vertexCount())) {
+          graphs.add(entry.diagram());
+        }
+      }
+      return graphs;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -13,16 +13,20 @@ final class Pattern {
   /** What the images of two vertices must be to each other. */
   enum Relation {
     /** On a common edge, be it a basis or a pair. */
-    ORTHOGONAL(0.16),
+    ORTHOGONAL(0, 0.16),
     /** In a common basis. */
-    IN_BASIS(0.1),
+    IN_BASIS(1, 0.1),
     /** Not yet on a common edge, though they may come to be. */
-    OPEN(0.14);
+    OPEN(2, 0.14);
+
+    /** Its place among the three sets that a matcher keeps for a slot. */
+    final int index;
 
     /** The share of the pairs of rays that are so related, in a typical graph of the search. */
     final double share;
 
-    Relation(double share) {
+    Relation(int index, double share) {
+      this.index = index;
       this.share = share;
     }
   }
@@ -38,7 +42,7 @@ final class Pattern {
     for (long edge : graph.edgeMasks()) {
       Relation relation = bitCount(edge) == 3 ? Relation.IN_BASIS : Relation.ORTHOGONAL;
       for (long rest = edge; rest != 0; rest &= rest - 1) {
-        related[relation.ordinal()][numberOfTrailingZeros(rest)] |= edge ^ (rest & -rest);
+        related[relation.index][numberOfTrailingZeros(rest)] |= edge ^ (rest & -rest);
       }
     }
   }
@@ -47,8 +51,8 @@ final class Pattern {
     size = whole.size;
     related = Arrays.stream(whole.related).map(long[]::clone).toArray(long[][]::new);
     for (Relation relation : List.of(Relation.ORTHOGONAL, Relation.OPEN)) {
-      related[relation.ordinal()][u] ^= 1L << v;
-      related[relation.ordinal()][v] ^= 1L << u;
+      related[relation.index][u] ^= 1L << v;
+      related[relation.index][v] ^= 1L << u;
     }
   }
 
@@ -57,7 +61,7 @@ final class Pattern {
   }
 
   long related(Relation relation, int vertex) {
-    return related[relation.ordinal()][vertex];
+    return related[relation.index][vertex];
   }
 
   /** Returns this pattern with one pair still missing, for each of its pairs. */

@@ -63,7 +63,7 @@ final class Plan {
 
   private static int openSlot(long conditions) {
     for (long rest = conditions; rest != 0; rest &= rest - 1) {
-      if (numberOfTrailingZeros(rest) % PlanBuilder.RELATIONS == Relation.OPEN.ordinal()) {
+      if (numberOfTrailingZeros(rest) % PlanBuilder.RELATIONS == Relation.OPEN.index) {
         return numberOfTrailingZeros(rest) / PlanBuilder.RELATIONS;
       }
     }

@@ -161,7 +161,7 @@ final class PlanBuilder {
       for (int slot = 0; slot < order.size(); slot++) {
         for (Relation relation : Relation.values()) {
           long related = pattern.related(relation, v) >>> order.get(slot) & 1;
-          conditions |= related << (slot * RELATIONS + relation.ordinal());
+          conditions |= related << (slot * RELATIONS + relation.index);
         }
       }
       return conditions;

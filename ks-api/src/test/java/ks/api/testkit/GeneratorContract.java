@@ -1,5 +1,6 @@
 package ks.api.testkit;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -28,7 +29,21 @@ public abstract class GeneratorContract extends PluginContract<Generator> {
   }
 
   private List<Diagram> generate(Bounds bounds, Generator.Goal goal, List<Filter> filters) {
-    return walk(plugin().plan(bounds, goal, filters, Field.REAL));
+    return walk(plan(bounds, goal, filters));
+  }
+
+  private Enumeration plan(Bounds bounds, Generator.Goal goal, List<Filter> filters) {
+    assumeTrue(plugin().whyNotApplicable(bounds).isEmpty());
+    return plugin().plan(bounds, goal, filters, Field.REAL);
+  }
+
+  /** The counts are those of Li, Bright and Ganesh, Proc. IJCAI 2024, p. 1898. */
+  @Test
+  void ifItMakesPairsVisitsThePublishedCandidates() {
+    Bounds bounds = Bounds.of(3, 19).withPairs();
+    assertThat(generate(bounds, Generator.Goal.WITHOUT_STATES, List.of()))
+        .extracting(Diagram::vertexCount)
+        .containsExactlyInAnyOrder(17, 19, 19, 19, 19, 19, 19, 19, 19);
   }
 
   @Test
@@ -79,7 +94,7 @@ public abstract class GeneratorContract extends PluginContract<Generator> {
   @Test
   void walksAUnitTheSameWithoutThoseBeforeIt() {
     Bounds bounds = Bounds.of(3, 9);
-    Enumeration plan = plugin().plan(bounds, Generator.Goal.ALL, List.of(), Field.REAL);
+    Enumeration plan = plan(bounds, Generator.Goal.ALL, List.of());
     List<Diagram> backwards = new ArrayList<>();
     for (int unit = plan.units() - 1; unit >= 0; unit--) {
       plan.newWalker().walk(unit, view -> backwards.add(view.toDiagram()));

@@ -31,6 +31,11 @@
             <configuration>
               <!-- The other modules need this jar to resolve, even when tests are skipped. -->
               <skip>false</skip>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>ks.api.testkit</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
               <includes>
                 <include>ks/api/testkit/**</include>
               </includes>

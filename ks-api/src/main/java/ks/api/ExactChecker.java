@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import ks.api.number.Exact;
 import ks.api.number.ExactVector;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +19,15 @@ public final class ExactChecker {
 
   private final Problem problem;
   private final Diagram diagram;
+  private final UnaryOperator<String> names;
 
   /** By vertex; null where the vector is missing or unusable. */
   private final @Nullable ExactVector[] usable;
 
   private final List<String> problems = new ArrayList<>();
 
-  private ExactChecker(Problem problem) {
+  private ExactChecker(Problem problem, UnaryOperator<String> names) {
+    this.names = names;
     this.problem = problem;
     this.diagram = problem.diagram();
     this.usable = new ExactVector[diagram.vertexCount()];
@@ -36,7 +39,13 @@ public final class ExactChecker {
    * @throws ArithmeticException if the numbers are past the limit of {@link Exact}
    */
   public static List<String> problems(Problem problem, Vectors vectors) {
-    ExactChecker checker = new ExactChecker(problem);
+    return problems(problem, vectors, label -> label);
+  }
+
+  /** As above, with each label in the sentences replaced by its name. */
+  public static List<String> problems(
+      Problem problem, Vectors vectors, UnaryOperator<String> names) {
+    ExactChecker checker = new ExactChecker(problem, names);
     checker.checkEachVector(vectors);
     checker.checkOrthogonality();
     checker.checkDistinctness();
@@ -59,15 +68,15 @@ public final class ExactChecker {
       String label = diagram.label(v);
       ExactVector vector = vectors.get(label).orElse(null);
       if (vector == null) {
-        report(label + " has no vector");
+        report(name(v) + " has no vector");
       } else if (vector.dimension() != problem.dimension()) {
-        report(label + " has " + vector.dimension() + " components, not " + problem.dimension());
+        report(name(v) + " has " + vector.dimension() + " components, not " + problem.dimension());
       } else if (vector.isZero()) {
-        report(label + " is the zero vector");
+        report(name(v) + " is the zero vector");
       } else {
         usable[v] = vector;
         if (problem.field() == Field.REAL && !vector.isReal()) {
-          report(label + " has a component that is not real");
+          report(name(v) + " has a component that is not real");
         }
       }
     }
@@ -147,7 +156,11 @@ public final class ExactChecker {
   }
 
   private String pair(int u, int v) {
-    return diagram.label(Math.min(u, v)) + " and " + diagram.label(Math.max(u, v));
+    return name(Math.min(u, v)) + " and " + name(Math.max(u, v));
+  }
+
+  private String name(int vertex) {
+    return names.apply(diagram.label(vertex));
   }
 
   private record Ray(int vertex, ExactVector vector, double direction) {}

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import ks.api.internal.format.graph.Graph6;
+import ks.api.internal.format.choice.OtherFormats;
 import ks.api.internal.format.json.JsonInput;
 import ks.api.internal.format.mmp.Doubts;
 import ks.api.internal.format.mmp.EdgeScanner;
@@ -13,12 +13,13 @@ import ks.api.internal.format.mmp.Heading;
 import ks.api.internal.format.mmp.Notes;
 import ks.api.internal.format.mmp.Parsed;
 import ks.api.internal.format.mmp.PastedText;
+import ks.api.internal.format.mmp.Titles;
 import ks.api.internal.format.text.BadInput;
 import ks.api.internal.format.text.Encodings;
+import ks.api.internal.format.text.Format;
 import ks.api.internal.format.text.InputLimits;
 import ks.api.internal.format.text.Lines;
 import ks.api.internal.format.text.Place;
-import ks.api.internal.format.text.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,17 +27,19 @@ import org.jspecify.annotations.Nullable;
  * one thread.
  *
  * <p>A line of clean MMP notation is read as it stands, straight from its bytes. Anything else is
- * tried as JSON, as graph6, and as MMP notation pasted from a paper or another program. Where that
- * allows two readings, the reader warns or refuses.
+ * tried as graph6, JSON, nested lists, a table, and MMP notation pasted from a paper or another
+ * program. Where that allows two readings, the reader warns or refuses.
  */
 public final class EntryReader {
   private final Lines lines;
   private final OptionalInt dimension;
+  private final InputFormat format;
+  private final boolean readsMmp;
   private final BiConsumer<Place, String> warnings;
   private final EdgeScanner edges = new EdgeScanner();
+  private final Titles titles;
   private final PastedText pasted;
-  private final Graph6 graphs;
-  private @Nullable JsonInput json;
+  private final OtherFormats others;
   private long line;
   private boolean anyResult;
 
@@ -44,16 +47,34 @@ public final class EntryReader {
    * Prepares to read a stream, which stays the caller's to close.
    *
    * @param source the stream's name, for messages
-   * @param dimension the dimension of every entry, if the user gave one; graph6 needs it
+   * @param dimension the dimension of every entry, if the user gave one; a graph needs it
    * @param warnings takes each remark on doubtful input, with its place
    */
   public EntryReader(
       InputStream in, String source, OptionalInt dimension, Consumer<String> warnings) {
+    this(in, source, dimension, InputFormat.ANY, warnings);
+  }
+
+  /** Prepares to read a stream whose format the user has named. */
+  public EntryReader(
+      InputStream in,
+      String source,
+      OptionalInt dimension,
+      InputFormat format,
+      Consumer<String> warnings) {
+    boolean mmp = format == InputFormat.MMP;
     this.lines = new Lines(in, source);
     this.dimension = dimension;
+    this.format = format;
+    this.readsMmp = mmp || format == InputFormat.ANY || format == InputFormat.GRAPH;
     this.warnings = (place, warning) -> warnings.accept(place + ": " + warning);
-    this.pasted = new PastedText(new TextLines(lines, JsonInput::startsAt), edges, this.warnings);
-    this.graphs = new Graph6(dimension, this.warnings);
+    this.titles = new Titles(lines, this.warnings);
+    this.pasted =
+        new PastedText(
+            lines, titles, mmp, next -> !mmp && JsonInput.startsAt(next), edges, this.warnings);
+    this.others =
+        new OtherFormats(
+            lines, Format.valueOf(format.name()), dimension, this.warnings, edges, titles, pasted);
   }
 
   /**
@@ -73,22 +94,28 @@ public final class EntryReader {
   private Optional<Entry> read() {
     boolean hadResult = anyResult;
     anyResult = true;
-    while (json != null || pasted.hasRest() || lines.hasNext()) {
-      Parsed entry = json != null ? readJson(json) : pasted.hasRest() ? pasted.read() : readLine();
+    while (others.hasRest() || lines.hasNext()) {
+      Parsed entry = others.hasRest() ? readRest() : readLine(!hadResult);
       if (entry != null) {
-        return Optional.of(inDimension(entry));
+        return Optional.of(
+            inDimension(format == InputFormat.GRAPH ? others.asGraph(entry, place()) : entry));
       }
     }
-    Place title = pasted.firstTitle();
+    Place title = titles.firstTitle();
+    Place comment = titles.firstComment();
     if (!hadResult && title != null) {
-      throw title.error("no diagram found; one looks like 123,345,561. and graph6 needs --dim");
+      throw title.error(
+          "no diagram found; one looks like 123,345,561. and graph6 needs --dim; --from names another format");
+    }
+    if (!hadResult && comment != null) {
+      warnings.accept(comment, "found only comments, and no diagram");
     }
     return Optional.empty();
   }
 
   /** Tells whether more input is at hand, so that {@link #next} is unlikely to wait. */
   public boolean ready() {
-    return json != null || pasted.hasRest() || lines.readyPastEmpty();
+    return others.hasRest() || lines.readyPastEmpty();
   }
 
   /** Returns the line on which the last entry starts, from 1. */
@@ -106,34 +133,30 @@ public final class EntryReader {
           entry.shortEdges(),
           entry.names());
     } catch (IllegalArgumentException e) {
-      throw new Place(lines.source(), line, 1).error(String.valueOf(e.getMessage()));
+      throw place().error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Place place() {
+    return new Place(lines.source(), line, 1);
+  }
+
+  private @Nullable Parsed readRest() {
+    try {
+      return others.readRest();
+    } finally {
+      line = Math.max(line, others.line());
     }
   }
 
   /** Reads from the start of a line; null if that holds no diagram. */
-  private @Nullable Parsed readLine() {
+  private @Nullable Parsed readLine(boolean first) {
     line = lines.number();
     if (lines.overlong()) {
       throw lines.refuse(lines.place(1), InputLimits.lineTooLong());
     }
-    Parsed clean = readClean(lines.bytes(), lines.start(), lines.contentEnd());
-    if (clean != null) {
-      return clean;
-    }
-    if (JsonInput.startsAt(lines)) {
-      json = new JsonInput(lines, edges, warnings);
-      return null;
-    }
-    Parsed graph = graphs.read(lines);
-    if (graph != null) {
-      return graph;
-    }
-    if (lines.end() - lines.start() > InputLimits.LOOSE_CHARS) {
-      throw lines.refuse(
-          lines.placeOf(edges.position()),
-          edges.fault() + " (lines over " + InputLimits.LOOSE_CHARS + " bytes must be clean)");
-    }
-    return pasted.read();
+    Parsed clean = readsMmp ? readClean(lines.bytes(), lines.start(), lines.contentEnd()) : null;
+    return clean != null ? clean : others.readLine(first);
   }
 
   /** Reads {@code note:: edges.{vectors}}; null, with nothing consumed, for any other line. */
@@ -151,9 +174,20 @@ public final class EntryReader {
     int period = edges.position();
     boolean uniform = edges.uniform();
     Parsed entry = Parsed.of(edges.take());
-    if ((!uniform || entry.diagram().edgeCount() == 1) && !Notes.explainsSizes(note)) {
+    if (titles.hasLabelAbove()) {
+      titles.checkSize(entry, lines.placeOf(from));
+    }
+    boolean odd =
+        !uniform
+            || entry.diagram().edgeCount() == 1
+            || bytes[from] == '{'
+            || bytes[from] == '['
+            || bytes[from] == '(';
+    if (odd && !Notes.explainsSizes(note)) {
       Place place = lines.placeOf(from);
-      Doubts.aboutEdges(entry.diagram()).ifPresent(doubt -> warnings.accept(place, doubt));
+      Doubts.aboutEdges(entry.diagram())
+          .filter(doubt -> format != InputFormat.MMP || !doubt.equals(Doubts.LISTS))
+          .ifPresent(doubt -> warnings.accept(place, doubt));
     }
     if (period + 1 < end) {
       Place place = lines.placeOf(period + 1);
@@ -202,15 +236,5 @@ public final class EntryReader {
       }
     }
     return false;
-  }
-
-  private @Nullable Parsed readJson(JsonInput input) {
-    json = null;
-    try {
-      return input.next();
-    } finally {
-      line = input.line();
-      json = input.hasMore() ? input : null;
-    }
   }
 }

@@ -4,46 +4,96 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import ks.api.internal.format.nested.BracketedVectors;
-import ks.api.internal.format.nested.VectorTable;
-import ks.api.internal.format.nested.VectorText;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import ks.api.internal.format.nested.Excerpt;
 import ks.api.internal.format.text.BadInput;
 import ks.api.internal.format.text.Encodings;
 import ks.api.internal.format.text.InputLimits;
 import ks.api.internal.format.text.Place;
+import ks.api.internal.format.vectors.Components;
+import ks.api.internal.format.vectors.VectorFile;
 import ks.api.number.ExactVector;
 
 /**
- * Reads a list of vectors: in braces, brackets or parentheses, with or without labels; as rows of a
- * table with commas, semicolons, tabs or spaces, as a spreadsheet saves it; or attached to
- * diagrams.
+ * Reads a list of vectors: in any brackets, as programs and papers write them; as rows of a table;
+ * as packed digits; or attached to diagrams. Names and scale factors are dropped.
  */
 public final class VectorList {
-  private VectorList() {}
+  private static final int MAX_VECTORS = 1_000_000;
+  private static final Pattern DIAGRAM = Pattern.compile("\\. ?\\{ ?\\+*+\\S ?=|\"mmp\" *+:");
+
+  private final OptionalInt dimension;
+  private final List<ExactVector> vectors = new ArrayList<>();
+
+  private VectorList(OptionalInt dimension) {
+    this.dimension = dimension;
+  }
 
   /**
    * Returns the vectors, of which there is at least one. None is zero, and all have one dimension.
    *
    * @param source the name for messages
    * @param dimension the dimension, if it is known
-   * @param warnings takes a note for each line that is skipped as a title
+   * @param warnings takes a note for each line or column that is skipped
    * @throws FormatException if the text is no such list
    */
   public static List<ExactVector> read(
       InputStream in, String source, OptionalInt dimension, Consumer<String> warnings) {
+    return read(in, source, dimension, InputFormat.ANY, warnings);
+  }
+
+  /** As above, for a text whose format the user has named. */
+  public static List<ExactVector> read(
+      InputStream in,
+      String source,
+      OptionalInt dimension,
+      InputFormat format,
+      Consumer<String> warnings) {
+    return read(in, source, dimension, format, false, warnings);
+  }
+
+  static List<ExactVector> read(
+      InputStream in,
+      String source,
+      OptionalInt dimension,
+      InputFormat format,
+      boolean rounded,
+      Consumer<String> warnings) {
+    if (format == InputFormat.GRAPH || format == InputFormat.GRAPH6) {
+      throw new IllegalArgumentException("a graph holds no vectors");
+    }
+    Place first = new Place(source, 1, 1);
+    VectorList list = new VectorList(dimension);
     try {
-      return readAll(in, source, dimension, warnings);
+      String raw = text(in, first);
+      Excerpt text = new Excerpt(raw, first);
+      boolean forced = format == InputFormat.LISTS || format == InputFormat.TABLE;
+      if (format == InputFormat.MMP || (!forced && DIAGRAM.matcher(text.text()).find())) {
+        list.addAttached(rounded ? Components.asFractions(raw) : raw, source, warnings);
+      } else {
+        VectorFile file = new VectorFile(text, dimension, rounded);
+        file.read(
+            format == InputFormat.TABLE ? List.of() : file.lists(format != InputFormat.ANY),
+            list::add);
+        text.flush((place, warning) -> warnings.accept(place + ": " + warning));
+      }
+      if (list.vectors.isEmpty()) {
+        throw first.error("the file holds no vector");
+      }
+      return List.copyOf(list.vectors);
     } catch (BadInput e) {
       throw new FormatException(e);
     }
   }
 
-  private static List<ExactVector> readAll(
-      InputStream in, String source, OptionalInt dimension, Consumer<String> warnings) {
+  private static String text(InputStream in, Place first) {
     byte[] bytes;
     try {
       bytes = Encodings.toUtf8(in).readNBytes(InputLimits.LOOSE_CHARS + 1);
@@ -51,23 +101,36 @@ public final class VectorList {
       throw new UncheckedIOException(e);
     }
     if (bytes.length > InputLimits.LOOSE_CHARS) {
-      throw new Place(source, 1, 1)
-          .error("the file is longer than the limit of " + InputLimits.LOOSE_CHARS + " bytes");
+      throw first.error(
+          "the file is longer than the limit of " + InputLimits.LOOSE_CHARS + " bytes");
     }
-    VectorText text =
-        new VectorText(Encodings.decode(bytes, 0, bytes.length), source, dimension, warnings);
-    if (text.hasDiagram()) {
-      EntryReader reader =
-          new EntryReader(new ByteArrayInputStream(bytes), source, dimension, warnings);
-      for (Optional<Entry> entry = reader.next(); entry.isPresent(); entry = reader.next()) {
-        Place place = new Place(source, reader.line(), 1);
-        entry.get().vectors().byLabel().values().forEach(vector -> text.add(vector, () -> place));
-      }
-    } else if (BracketedVectors.occurIn(text)) {
-      new BracketedVectors(text).read();
-    } else {
-      new VectorTable(text).read();
+    return Encodings.decode(bytes, 0, bytes.length).replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  private void addAttached(String text, String source, Consumer<String> warnings) {
+    InputStream bytes = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+    EntryReader reader = new EntryReader(bytes, source, dimension, warnings);
+    for (Optional<Entry> entry = reader.next(); entry.isPresent(); entry = reader.next()) {
+      Place place = new Place(source, reader.line(), 1);
+      entry.get().vectors().byLabel().values().forEach(vector -> add(vector, () -> place));
     }
-    return text.vectors();
+  }
+
+  private void add(ExactVector vector, Supplier<Place> place) {
+    int wanted =
+        dimension.orElse(
+            vectors.isEmpty() ? Math.max(2, vector.dimension()) : vectors.get(0).dimension());
+    if (vector.dimension() != wanted) {
+      throw place
+          .get()
+          .error("this vector has " + vector.dimension() + " components, not " + wanted);
+    }
+    if (vector.isZero()) {
+      throw place.get().error("the zero vector is no ray");
+    }
+    if (vectors.size() == MAX_VECTORS) {
+      throw place.get().error("there are more vectors than the limit of " + MAX_VECTORS);
+    }
+    vectors.add(vector);
   }
 }

@@ -1,6 +1,7 @@
 package ks.api.spi;
 
 import java.util.List;
+import java.util.OptionalLong;
 import ks.api.Diagram;
 import ks.api.Vectors;
 import ks.api.number.Exact;
@@ -37,6 +38,12 @@ public interface MasterBuilder extends Plugin {
    * @param diagram the edges, of which there may be none
    * @param vectors a vector for each vertex
    * @param rays the number of distinct rays considered, on an edge or not
+   * @param orthogonalPairs the number of orthogonal pairs among those, if it was counted
    */
-  record MasterSet(Diagram diagram, Vectors vectors, int rays) {}
+  record MasterSet(Diagram diagram, Vectors vectors, int rays, OptionalLong orthogonalPairs) {
+    /** Makes a master set whose orthogonal pairs were not counted. */
+    public MasterSet(Diagram diagram, Vectors vectors, int rays) {
+      this(diagram, vectors, rays, OptionalLong.empty());
+    }
+  }
 }

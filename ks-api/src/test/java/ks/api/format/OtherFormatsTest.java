@@ -85,7 +85,7 @@ class OtherFormatsTest {
     assertThat(Reading.of("IpD?GUb", 3).error()).contains("take 9 characters, not 7");
     assertThat(Reading.of("C~", 3).error()).contains("clique of more than 3");
     assertThat(Reading.of("B?", 3).error()).contains("no edges");
-    assertThat(Reading.of(":Fa@x^", 3).error()).contains("sparse6");
+    assertThat(Reading.of(":A~", 3).diagrams()).isEmpty();
     assertThat(Reading.of("~~~~~~~~", 3).error()).contains("limit");
     assertThat(Reading.of("BG", 3).diagrams()).containsExactly("23.");
     assertThat(Reading.of("BG", 3).warnings()).singleElement().asString().contains("1 isolated");

@@ -25,8 +25,12 @@ record Reading(List<Entry> entries, List<String> warnings, List<FormatException>
   }
 
   static Reading of(InputStream in, OptionalInt dimension) {
+    return of(in, dimension, InputFormat.ANY);
+  }
+
+  static Reading of(InputStream in, OptionalInt dimension, InputFormat format) {
     Reading reading = new Reading(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    EntryReader reader = new EntryReader(in, "in", dimension, reading.warnings::add);
+    EntryReader reader = new EntryReader(in, "in", dimension, format, reading.warnings::add);
     while (reading.errors.size() < 10_000) {
       try {
         Optional<Entry> entry = reader.next();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import ks.api.Diagram;
 import ks.api.Field;
 import ks.api.Vectors;
@@ -57,6 +58,11 @@ public final class CliqueMasterBuilder implements MasterBuilder {
       }
     }
     Diagram diagram = Diagram.of(sets.toArray(new int[0][]));
-    return new MasterSet(diagram, Vectors.of(diagram, vectors), pool.size());
+    long partners = 0;
+    for (int ray = 0; ray < pool.size(); ray++) {
+      partners += Arrays.stream(pool.orthogonalTo(ray)).map(Long::bitCount).sum();
+    }
+    return new MasterSet(
+        diagram, Vectors.of(diagram, vectors), pool.size(), OptionalLong.of(partners / 2));
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import ks.api.format.Entry;
+import ks.api.format.InputFormat;
 import ks.cli.internal.io.Input;
 import ks.cli.internal.io.OrderedMap;
 import ks.cli.internal.io.Output;
@@ -31,13 +32,21 @@ public abstract class DiagramCommand extends KsCommand {
       names = "--dim",
       paramLabel = "N",
       order = SHARED - 2,
-      description = "The dimension. Default: the largest edge. Needed for graph6.")
+      description = "The dimension. Default: the largest edge. Needed for a graph.")
   private @Nullable Integer dimension;
+
+  @Option(
+      names = "--from",
+      paramLabel = "FORMAT",
+      order = SHARED - 3,
+      description =
+          "Read input as mmp, json, graph6, lists, table or graph. Default: recognise it.")
+  private InputFormat from = InputFormat.ANY;
 
   @Option(
       names = "--keep-going",
       order = SHARED - 1,
-      description = "Report a bad line and go on. The exit code is still 2.")
+      description = "Report a bad diagram and go on. The exit code is still 2.")
   private boolean keepGoing;
 
   private final Summary summary = new Summary();
@@ -66,7 +75,9 @@ public abstract class DiagramCommand extends KsCommand {
 
   /** Reads the one diagram that an option names: a file, {@code @name}, or the diagram itself. */
   public final Entry readOne(String source) {
-    try (Input input = new Input(List.of(source), dimension(), console())) {
+    // A diagram that is typed in MMP notation is read so, whatever the files hold.
+    InputFormat format = source.endsWith(".") && from != InputFormat.GRAPH ? InputFormat.ANY : from;
+    try (Input input = new Input(List.of(source), dimension(), format, console())) {
       Input.Item item = input.next();
       if (item == null || input.next() != null) {
         throw new IllegalArgumentException(source + " must hold exactly one diagram");
@@ -95,7 +106,7 @@ public abstract class DiagramCommand extends KsCommand {
   }
 
   private void read(int workers, BiConsumer<Entry, Output> task) {
-    try (Input input = new Input(sources, dimension(), console())) {
+    try (Input input = new Input(sources, dimension(), from, console())) {
       OrderedMap map = new OrderedMap(input, task, keepGoing, console());
       console().progress(() -> map.done() + " diagrams done");
       map.run(workers);

@@ -14,6 +14,7 @@ import java.util.OptionalInt;
 import ks.api.Catalog;
 import ks.api.format.Entry;
 import ks.api.format.EntryReader;
+import ks.api.format.InputFormat;
 import ks.api.format.Mmp;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Input implements AutoCloseable {
   private final Iterator<String> sources;
   private final OptionalInt dimension;
+  private final InputFormat format;
   private final Console console;
   private String name = "";
   private @Nullable InputStream file;
@@ -29,9 +31,10 @@ public final class Input implements AutoCloseable {
   /** An entry and the line it starts on. */
   public record Item(Entry entry, String source, long line) {}
 
-  public Input(List<String> sources, OptionalInt dimension, Console console) {
+  public Input(List<String> sources, OptionalInt dimension, InputFormat format, Console console) {
     this.sources = (sources.isEmpty() ? List.of("-") : sources).iterator();
     this.dimension = dimension;
+    this.format = format;
     this.console = console;
   }
 
@@ -44,7 +47,10 @@ public final class Input implements AutoCloseable {
     while (reader != null || sources.hasNext()) {
       try {
         if (reader == null) {
-          reader = new EntryReader(open(sources.next()), name, dimension, console::warn);
+          String source = sources.next();
+          InputStream in = open(source);
+          InputFormat as = isCatalogued(source) ? InputFormat.ANY : format;
+          reader = new EntryReader(in, name, dimension, as, console::warn);
         }
         Optional<Entry> entry = reader.next();
         if (entry.isPresent()) {
@@ -71,9 +77,7 @@ public final class Input implements AutoCloseable {
       name = "stdin";
       return console.in();
     }
-    if (source.startsWith("@")
-        && (!path.exists() || Catalog.names().contains(source.substring(1)))
-        && !source.contains(",")) {
+    if (isCatalogued(source)) {
       return bytesOf(Mmp.format(Catalog.get(source.substring(1))));
     }
     if (!path.exists()) {
@@ -93,6 +97,12 @@ public final class Input implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static boolean isCatalogued(String source) {
+    return source.startsWith("@")
+        && (!new File(source).exists() || Catalog.names().contains(source.substring(1)))
+        && !source.contains(",");
   }
 
   /** A mistyped file name must not pass for a diagram. */

@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
+import ks.api.Diagram;
 import ks.api.ShortEdges;
 import ks.api.format.Entry;
 import ks.api.number.ExactVector;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of a JSON record that is being written. */
 public final class JsonRecord {
+  private static final int STREAMED_EDGES = 500;
   private static final JsonFactory FACTORY = new JsonFactory();
 
   private final JsonGenerator json;
@@ -72,6 +74,9 @@ public final class JsonRecord {
       put("note", entry.note());
     }
     fields.accept(this);
+    if (!entry.names().isEmpty()) {
+      put("names", entry.names());
+    }
     if (!entry.vectors().isEmpty()) {
       put("vectors", entry.vectors().byLabel());
     }
@@ -96,6 +101,8 @@ public final class JsonRecord {
       json.writeBoolean(truth);
     } else if (value instanceof Number number) {
       json.writeNumber(number.toString());
+    } else if (value instanceof Diagram diagram && diagram.edgeCount() > STREAMED_EDGES) {
+      json.writeString(new DiagramText(diagram), -1);
     } else if (value instanceof ExactVector vector) {
       writeValue(vector.components());
     } else if (value instanceof Map<?, ?> map) {

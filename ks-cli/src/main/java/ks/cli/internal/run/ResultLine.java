@@ -40,6 +40,9 @@ final class ResultLine {
     if (result.critical()) {
       fields.put("critical", true);
     }
+    if (!entry.names().isEmpty()) {
+      fields.put("names", entry.names());
+    }
     if (!entry.vectors().isEmpty()) {
       Map<String, List<Exact>> vectors = new LinkedHashMap<>();
       entry.vectors().byLabel().forEach((label, vector) -> vectors.put(label, vector.components()));
@@ -95,7 +98,13 @@ final class ResultLine {
     }
     Vectors vectors = new Vectors(byLabel);
     ShortEdges rule = json.flag("atMostOne") ? ShortEdges.AT_MOST_ONE : ShortEdges.EXACTLY_ONE;
-    Entry entry = new Entry("", diagram(json.text("mmp")), vectors, json.integer("dim"), rule);
+    Map<String, String> names = new LinkedHashMap<>();
+    if (json.has("names")) {
+      JsonText stored = json.object("names");
+      stored.names().forEach(label -> names.put(label, stored.text(label)));
+    }
+    Entry entry =
+        new Entry("", diagram(json.text("mmp")), vectors, json.integer("dim"), rule, names);
     Budget budget = Budget.STANDARD;
     if (json.has("effort")) {
       budget = budget.withEffort(Double.parseDouble(json.text("effort")));

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import ks.api.format.InputFormat;
 import org.junit.jupiter.api.Test;
 
 class ConsoleTest {
@@ -22,7 +23,7 @@ class ConsoleTest {
     InputStream in =
         new ByteArrayInputStream("12.\n34.\n56.\n78.".getBytes(StandardCharsets.UTF_8));
     Console console = new Console(in, out, OutputStream.nullOutputStream(), false);
-    Input input = new Input(List.of(), OptionalInt.empty(), console);
+    Input input = new Input(List.of(), OptionalInt.empty(), InputFormat.ANY, console);
     int copies = 400_000;
     new OrderedMap(
             input,

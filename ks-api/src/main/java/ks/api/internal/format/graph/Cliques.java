@@ -33,6 +33,28 @@ public final class Cliques {
     return Diagram.of(cliques.found.toArray(new int[0][]));
   }
 
+  /** As above, for the graph of a diagram's pairs. The vertices keep their labels. */
+  public static Diagram of(Diagram pairs, int dimension, Place place) {
+    requireRoom(pairs.vertexCount(), place);
+    BitSet[] neighbours = new BitSet[pairs.vertexCount()];
+    Arrays.setAll(neighbours, v -> new BitSet());
+    for (int[] pair : pairs.edges()) {
+      neighbours[pair[0]].set(pair[1]);
+      neighbours[pair[1]].set(pair[0]);
+    }
+    int[][] cliques = of(neighbours, dimension, place).edges();
+    for (int[] clique : cliques) {
+      Arrays.setAll(clique, i -> pairs.labelIndex(clique[i]));
+    }
+    return Diagram.of(cliques);
+  }
+
+  static void requireRoom(int vertices, Place place) {
+    if (vertices > InputLimits.GRAPH_VERTICES) {
+      throw place.error("a graph is limited to " + InputLimits.GRAPH_VERTICES + " vertices");
+    }
+  }
+
   private void extend(int size, BitSet candidates, BitSet done) {
     if (candidates.isEmpty()) {
       if (done.isEmpty() && size > 1) {

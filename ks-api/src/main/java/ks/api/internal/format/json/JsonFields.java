@@ -3,18 +3,23 @@ package ks.api.internal.format.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
-import ks.api.Diagram;
-import ks.api.Labels;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import ks.api.ShortEdges;
+import ks.api.Vectors;
+import ks.api.internal.format.contexts.ContextBuilder;
 import ks.api.internal.format.mmp.EdgeScanner;
 import ks.api.internal.format.mmp.Parsed;
 import ks.api.internal.format.mmp.VectorScanner;
+import ks.api.internal.format.nested.Excerpt;
 import ks.api.internal.format.text.BadInput;
 import ks.api.internal.format.text.InputLimits;
 import ks.api.internal.format.text.Passage;
@@ -23,47 +28,154 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of one JSON record that make an entry. Other fields are skipped. */
 final class JsonFields {
+  private static final Pattern NEGATIVE = Pattern.compile("-[0-9].*");
+
   private final JsonParser json;
   private final Place place;
-  private final List<List<String>> edges = new ArrayList<>();
-  private boolean numbered = true;
-  private @Nullable String mmp;
-  private String vectors = "";
+  private final EdgeScanner scanner;
+  private final Supplier<@Nullable ByteBuffer> longString;
+  private final List<Map.Entry<String, String>> vectors = new ArrayList<>();
+  private final Map<String, String> names = new HashMap<>();
+  private @Nullable Parsed mmp;
+  private @Nullable Parsed edges;
+  private @Nullable BadInput fault;
+  private @Nullable BadInput edgesFault;
+  private boolean sawMmp;
+  private boolean sawField;
+  private boolean sawList;
+  private String attached = "";
   private String note = "";
   private String dimension = "";
-  private String shortEdges = "exactly-one";
+  private String shortEdges = "";
 
-  JsonFields(JsonParser json, Place place) {
+  /**
+   * Prepares to read a record.
+   *
+   * @param longString gives the parser's current string if it is long
+   */
+  JsonFields(
+      JsonParser json,
+      Place place,
+      EdgeScanner scanner,
+      Supplier<@Nullable ByteBuffer> longString) {
     this.json = json;
     this.place = place;
+    this.scanner = scanner;
+    this.longString = longString;
   }
 
-  /** Reads the fields, after the record's opening brace. */
+  /** Reads the fields, after the record's opening brace. A fault waits for the record's end. */
   void readRecord() throws IOException {
+    int depth = json.getParsingContext().getNestingDepth();
     for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
       JsonToken value = json.nextToken();
-      switch (value == JsonToken.VALUE_NULL ? "" : name) {
-        case "mmp" -> mmp = scalar(name);
-        case "note" -> note = scalar(name);
-        case "dim" -> dimension = scalar(name).replaceFirst("\\.0+$", "");
-        case "shortEdges" -> shortEdges = scalar(name);
-        case "vectors" -> readVectors();
-        case "edges" -> {
-          if (value == JsonToken.START_ARRAY) {
-            json.nextToken();
-            readEdges();
-          }
-          json.skipChildren();
-        }
-        default -> json.skipChildren();
+      try {
+        readField(value == JsonToken.VALUE_NULL ? "" : name);
+      } catch (BadInput e) {
+        fault = fault == null ? e : fault;
       }
+      leave(depth);
     }
   }
 
-  /** Reads an array of edges, from the opening bracket of the first. */
-  void readEdges() throws IOException {
-    for (; json.currentToken() != JsonToken.END_ARRAY; json.nextToken()) {
-      edges.add(list("an edge"));
+  private void leave(int depth) throws IOException {
+    while (json.getParsingContext().getNestingDepth() > depth) {
+      json.nextToken();
+    }
+  }
+
+  private void readField(String name) throws IOException {
+    sawField = true;
+    sawList |= json.currentToken().isStructStart();
+    switch (name) {
+      case "mmp" -> readMmp();
+      case "note" -> note = scalar("\"note\"");
+      case "dim" -> dimension = scalar("\"dim\"").replaceFirst("\\.0+$", "");
+      case "shortEdges" -> shortEdges = scalar("\"shortEdges\"");
+      case "vectors" -> readVectors();
+      case "names" -> readNames();
+      case "edges", "contexts", "bases", "blocks", "hyperedges" -> {
+        if (json.currentToken() == JsonToken.START_ARRAY && !sawMmp) {
+          json.nextToken();
+          readEdges(name.equals("edges"));
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private void readMmp() throws IOException {
+    sawMmp = true;
+    ByteBuffer text = json.currentToken() == JsonToken.VALUE_STRING ? longString.get() : null;
+    text =
+        text == null ? ByteBuffer.wrap(scalar("\"mmp\"").getBytes(StandardCharsets.UTF_8)) : text;
+    int start = text.arrayOffset() + text.position();
+    int end = start + text.remaining();
+    if (!scanner.scan(text.array(), start, end)) {
+      int character = scanner.position() - start + 1;
+      throw place.error("\"mmp\", character " + character + ": " + scanner.fault());
+    }
+    if (scanner.position() + 1 < end) {
+      requireRoom(end - scanner.position());
+      attached = decoded(text.position(scanner.position() + 1 - text.arrayOffset()));
+    }
+    mmp = Parsed.of(scanner.take());
+  }
+
+  private static String decoded(ByteBuffer text) {
+    return new String(
+        text.array(),
+        text.arrayOffset() + text.position(),
+        text.remaining(),
+        StandardCharsets.UTF_8);
+  }
+
+  /**
+   * Reads an array of edges, from the opening bracket of the first.
+   *
+   * @param numbersAreLabels whether number k means the k-th label, and is no name
+   */
+  void readEdges(boolean numbersAreLabels) throws IOException {
+    sawList = true;
+    if (edges != null && !numbersAreLabels) {
+      edgesFault = place.error("the record has several lists of contexts; keep one, as \"edges\"");
+      return;
+    }
+    ContextBuilder contexts = new ContextBuilder(place);
+    boolean numbered = numbersAreLabels;
+    try {
+      for (; json.currentToken() != JsonToken.END_ARRAY; json.nextToken()) {
+        requireList("an edge");
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+          numbered &= json.currentToken() == JsonToken.VALUE_NUMBER_INT;
+          String name = scalar("an item of an edge");
+          if (name.isEmpty()
+              || json.currentToken() == JsonToken.VALUE_NUMBER_FLOAT
+              || (name.charAt(0) == '-' && NEGATIVE.matcher(name).matches())) {
+            throw place.error("a vertex must be a name, or a whole number from 0");
+          }
+          contexts.add(name);
+        }
+        contexts.endContext(() -> place);
+      }
+      if (edges != null) {
+        throw place.error("the record has several lists of contexts; keep one, as \"edges\"");
+      }
+      edges = contexts.isEmpty() ? null : contexts.build(numbered);
+    } catch (BadInput e) {
+      edgesFault = e;
+    }
+  }
+
+  private void readNames() throws IOException {
+    if (json.currentToken() == JsonToken.START_OBJECT) {
+      for (String label = json.nextFieldName(); label != null; label = json.nextFieldName()) {
+        if (json.nextToken() == JsonToken.VALUE_STRING) {
+          names.put(label, json.getText());
+          InputLimits.requireRoomForNames(names.size(), place);
+        }
+        json.skipChildren();
+      }
     }
   }
 
@@ -72,30 +184,35 @@ final class JsonFields {
     if (!json.currentToken().isStructStart()) {
       throw place.error("\"vectors\" must map each label to a list of components");
     }
-    boolean wereNumbered = numbered;
-    StringJoiner text = new StringJoiner(",", "{", "}");
+    long size = 0;
     while (!json.nextToken().isStructEnd()) {
       String label = "";
       if (json.currentToken() == JsonToken.FIELD_NAME) {
-        label = json.currentName() + "=";
+        label = json.currentName();
         json.nextToken();
       }
-      text.add(label + "{" + String.join(",", list("a vector")) + "}");
+      requireList("a vector");
+      StringJoiner components = new StringJoiner(",", "{", "}");
+      while (json.nextToken() != JsonToken.END_ARRAY) {
+        components.add(scalar("an item of a vector"));
+        requireRoom(size + components.length());
+      }
+      size += label.length() + components.length();
+      requireRoom(size);
+      vectors.add(Map.entry(label, components.toString()));
     }
-    vectors = text.toString();
-    numbered = wereNumbered;
   }
 
-  private List<String> list(String what) throws IOException {
+  private void requireRoom(long characters) {
+    if (characters > InputLimits.LOOSE_CHARS) {
+      throw place.error("vectors are limited to " + InputLimits.LOOSE_CHARS + " characters");
+    }
+  }
+
+  private void requireList(String what) {
     if (json.currentToken() != JsonToken.START_ARRAY) {
       throw place.error(what + " must be a list");
     }
-    List<String> items = new ArrayList<>();
-    while (json.nextToken() != JsonToken.END_ARRAY) {
-      numbered &= json.currentToken() == JsonToken.VALUE_NUMBER_INT;
-      items.add(scalar("an item of " + what));
-    }
-    return items;
   }
 
   private String scalar(String what) throws IOException {
@@ -103,76 +220,84 @@ final class JsonFields {
     if (token != JsonToken.VALUE_STRING && !token.isNumeric()) {
       throw place.error(what + " must be a string or a number");
     }
-    return json.getText();
+    ByteBuffer text = token == JsonToken.VALUE_STRING ? longString.get() : null;
+    return text == null ? json.getText() : decoded(text);
   }
 
-  Parsed toEntry(EdgeScanner scanner, BiConsumer<Place, String> warnings) {
-    if (mmp == null && edges.isEmpty()) {
+  /** Tells whether what failed as a record has lists that the reader of lists may understand. */
+  boolean mayBeLists(boolean malformed) {
+    return (sawList || (malformed && !sawField)) && !sawMmp && edges == null;
+  }
+
+  /** Tells whether the record lists its edges, and leaves open what a short one means. */
+  boolean listsBareEdges() {
+    return !sawMmp && shortEdges.isEmpty();
+  }
+
+  /** Throws the fault of the list of edges, if it has one. */
+  void requireEdges() {
+    if (edgesFault != null && !sawMmp) {
+      throw edgesFault;
+    }
+  }
+
+  Parsed toEntry(BiConsumer<Place, String> warnings) {
+    requireEdges();
+    if (fault != null) {
+      throw fault;
+    }
+    Parsed entry = mmp == null ? edges : mmp;
+    if (entry == null) {
       throw place.error("the record has neither \"mmp\" nor a list of \"edges\"");
     }
+    entry = entry.withVectors(vectorsOf(entry, warnings)).withNote(note);
+    entry = entry.names().isEmpty() ? entry.withNames(names) : entry;
+    if (!dimension.isEmpty() && !dimension.matches("[1-9][0-9]{0,3}")) {
+      throw place.error("\"dim\" must be a whole number below 10000");
+    }
+    entry = dimension.isEmpty() ? entry : entry.withDimension(Integer.parseInt(dimension));
+    if (entry.dimension() < entry.diagram().largestEdge()) {
+      throw place.error(
+          "an edge of "
+              + entry.diagram().largestEdge()
+              + " vertices does not fit dimension "
+              + dimension);
+    }
+    return switch (shortEdges) {
+      case "", "exactly-one" -> entry;
+      case "at-most-one" -> entry.withShortEdges(ShortEdges.AT_MOST_ONE);
+      default -> throw place.error("\"shortEdges\" must be exactly-one or at-most-one");
+    };
+  }
+
+  /** Where the edges give names, the vectors go by those. */
+  private Vectors vectorsOf(Parsed entry, BiConsumer<Place, String> warnings) {
+    if (vectors.isEmpty() && attached.isEmpty()) {
+      return Vectors.NONE;
+    }
+    Map<String, String> labels = new HashMap<>();
+    entry.names().forEach((label, name) -> labels.put(name, label));
+    StringJoiner listed = new StringJoiner(",", "{", "}").setEmptyValue("");
+    for (Map.Entry<String, String> vector : vectors) {
+      String key = vector.getKey();
+      String label = labels.isEmpty() || key.isEmpty() ? key : labels.get(key);
+      if (label == null) {
+        warnings.accept(place, "dropped the vector of " + Excerpt.quote(key) + ": no such vertex");
+      } else {
+        listed.add((label.isEmpty() ? "" : label + "=") + vector.getValue());
+      }
+    }
     try {
-      Diagram diagram = mmp == null ? fromEdges() : fromMmp(mmp, scanner);
-      Passage text = Passage.of(vectors, place);
-      VectorScanner reader = new VectorScanner(text, diagram, (t, open) -> false, new HashMap<>());
-      Parsed entry =
-          Parsed.of(diagram)
-              .withVectors(reader.scan(warnings).restrictedTo(diagram))
-              .withNote(note);
+      Passage text = Passage.of(attached + listed, place);
+      VectorScanner reader =
+          new VectorScanner(text, entry.diagram(), (t, open) -> false, new HashMap<>());
+      Vectors read = reader.scan(warnings).restrictedTo(entry.diagram());
       if (reader.position() < text.length()) {
         throw place.error("unexpected text after the diagram");
       }
-      if (!dimension.isEmpty() && !dimension.matches("[1-9][0-9]{0,3}")) {
-        throw place.error("\"dim\" must be a whole number below 10000");
-      }
-      entry = dimension.isEmpty() ? entry : entry.withDimension(Integer.parseInt(dimension));
-      if (entry.dimension() < diagram.largestEdge()) {
-        throw place.error(
-            "an edge of "
-                + diagram.largestEdge()
-                + " vertices does not fit dimension "
-                + dimension);
-      }
-      return switch (shortEdges) {
-        case "exactly-one" -> entry;
-        case "at-most-one" -> entry.withShortEdges(ShortEdges.AT_MOST_ONE);
-        default -> throw place.error("\"shortEdges\" must be exactly-one or at-most-one");
-      };
-    } catch (IllegalArgumentException e) {
-      throw place.error(e instanceof BadInput f ? f.reason() : String.valueOf(e.getMessage()));
+      return read;
+    } catch (BadInput e) {
+      throw place.error(e.reason());
     }
-  }
-
-  private Diagram fromMmp(String text, EdgeScanner scanner) {
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    if (!scanner.scan(bytes, 0, bytes.length)) {
-      throw place.error("\"mmp\", character " + (scanner.position() + 1) + ": " + scanner.fault());
-    }
-    if (scanner.position() + 1 < bytes.length) {
-      vectors = text.substring(scanner.position() + 1) + vectors;
-    }
-    return scanner.take();
-  }
-
-  /** Numbers count from 1, or from 0 if 0 is among them. Strings are labels. */
-  private Diagram fromEdges() {
-    int first = edges.stream().anyMatch(edge -> edge.contains("0")) ? 0 : 1;
-    return Diagram.of(
-        edges.stream()
-            .map(edge -> edge.stream().mapToInt(vertex -> labelIndex(vertex, first)).toArray())
-            .toArray(int[][]::new));
-  }
-
-  private int labelIndex(String vertex, int first) {
-    int index = -1;
-    if (vertex.length() <= InputLimits.PLUSES + 1) {
-      index = Labels.indexOf(vertex).orElse(-1);
-    }
-    if (numbered) {
-      index = vertex.matches("[0-9]{1,6}") ? Integer.parseInt(vertex) - first : -1;
-    }
-    if (index < 0 || index >= (InputLimits.PLUSES + 1) * Labels.ALPHABET.length()) {
-      throw place.error("the vertices of \"edges\" must be all labels, or all numbers from 0 or 1");
-    }
-    return index;
   }
 }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
@@ -29,6 +30,9 @@ public final class JsonInput {
       Pattern.compile(
           "[\\s\uFEFF]*+(?:(?:\\[\\s*+)?\\{\\s*+(?:\"\\w*+\"\\s*+:|$)|\\[\\s*+(?:\\[|\\]?$))");
 
+  private static final Pattern INNER_LINE =
+      Pattern.compile("(?:\\s++[^\\s]|[\\]}\"]|\\[(?![\\[{]))(?!.*::).*(?<!\\.)|\\s*+");
+
   /** Loaded when JSON is met, and not before. */
   private static final class Factory {
     static final JsonFactory INSTANCE =
@@ -44,6 +48,11 @@ public final class JsonInput {
   private final BiConsumer<Place, String> warnings;
   private final Feed feed = new Feed();
   private @Nullable JsonParser parser;
+  private @Nullable JsonFields fields;
+  private boolean noLists;
+  private boolean bare;
+  private boolean begun;
+  private boolean unfinished;
   private boolean inArray;
   private boolean more;
   private long line;
@@ -60,10 +69,12 @@ public final class JsonInput {
     if (first > ' ' && first != '{' && first != '[') {
       return false;
     }
-    int end = Math.min(lines.end(), lines.start() + LOOK_AHEAD);
-    String head =
-        new String(lines.bytes(), lines.start(), end - lines.start(), StandardCharsets.UTF_8);
-    return START.matcher(head).lookingAt();
+    return START.matcher(head(lines)).lookingAt();
+  }
+
+  private static String head(Lines lines) {
+    int length = Math.min(lines.end() - lines.start(), LOOK_AHEAD);
+    return new String(lines.bytes(), lines.start(), length, StandardCharsets.UTF_8);
   }
 
   public boolean hasMore() {
@@ -81,12 +92,16 @@ public final class JsonInput {
     try {
       JsonParser json = parser == null ? Factory.INSTANCE.createParser(feed) : parser;
       parser = json;
-      JsonFields fields = readFields(json);
+      begun = fields != null;
+      unfinished = true;
+      fields = null;
+      readFields(json);
+      unfinished = false;
       more = inArray || json.currentLocation().getColumnNr() <= feed.contentLength;
-      return fields == null ? null : fields.toEntry(scanner, warnings);
+      return fields == null ? null : fields.toEntry(warnings);
     } catch (JsonProcessingException e) {
-      String reason = e.getOriginalMessage().split(" \\(|: expected close|\n", 2)[0];
-      throw place(e.getLocation()).error("malformed JSON: " + reason);
+      noLists = !JsonFaults.fitsOtherLists(e);
+      throw place(e.getLocation()).error(JsonFaults.describe(e));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {
@@ -96,7 +111,7 @@ public final class JsonInput {
     }
   }
 
-  private @Nullable JsonFields readFields(JsonParser json) throws IOException {
+  private void readFields(JsonParser json) throws IOException {
     JsonToken token = json.nextToken();
     boolean edgeList = false;
     if (!inArray && token == JsonToken.START_ARRAY) {
@@ -108,18 +123,65 @@ public final class JsonInput {
     line = place.line();
     if (token == null || token == JsonToken.END_ARRAY) {
       inArray = false;
-      return null;
+      return;
     }
-    JsonFields fields = new JsonFields(json, place);
+    JsonFields read = new JsonFields(json, place, scanner, () -> longString(json));
+    fields = read;
     if (edgeList) {
       inArray = false;
-      fields.readEdges();
+      bare = true;
+      read.readEdges(true);
+      read.requireEdges();
+      requireNoTail(json);
     } else if (token == JsonToken.START_OBJECT) {
-      fields.readRecord();
+      read.readRecord();
     } else {
+      bare = true;
       throw place.error("expected a JSON record with the field \"mmp\"");
     }
-    return fields;
+  }
+
+  /** After an array, a semicolon or a comment shows a program's text, and a comma a longer list. */
+  private void requireNoTail(JsonParser json) {
+    long used = json.currentLocation().getByteOffset() - feed.lineBase;
+    // The line may have been consumed, but its bytes stay until the next one is asked for.
+    int next = feed.lineStart + (int) used;
+    int end = feed.lineStart + feed.contentLength;
+    while (next < end && lines.bytes()[next] == ' ') {
+      next++;
+    }
+    if (next < end && lines.bytes()[next] != '[' && lines.bytes()[next] != '{') {
+      throw place(json.currentLocation()).error("unexpected text after the JSON array");
+    }
+  }
+
+  private @Nullable ByteBuffer longString(JsonParser json) {
+    if (feed.offset == 0) {
+      return null;
+    }
+    long quote = lines.start() + json.currentTokenLocation().getByteOffset() - feed.lineBase;
+    boolean found =
+        quote >= lines.start() && quote < lines.end() && lines.bytes()[(int) quote] == '"';
+    return found ? LongStrings.at(lines.bytes(), (int) quote, lines.end()) : null;
+  }
+
+  /** Tells whether the first value failed in a way that the reader of lists may understand. */
+  public boolean mayBeLists() {
+    return !begun
+        && !noLists
+        && (bare || (fields == null ? inArray : fields.mayBeLists(unfinished)));
+  }
+
+  /** Tells whether the last record lists its edges, and leaves open what a short one means. */
+  public boolean listedBareEdges() {
+    return fields != null && fields.listsBareEdges();
+  }
+
+  /** Passes over the further lines of a value that broke off, so that none is read by itself. */
+  public void skipRemains() {
+    while (unfinished && lines.hasNext() && INNER_LINE.matcher(head(lines)).matches()) {
+      lines.consume();
+    }
   }
 
   private Place place(@Nullable JsonLocation location) {
@@ -149,6 +211,9 @@ public final class JsonInput {
     int offset;
     int contentLength;
     long number;
+    int lineStart;
+    long fed;
+    long lineBase;
 
     @Override
     public int read() {
@@ -169,6 +234,7 @@ public final class JsonInput {
         offset = 0;
         lines.consume();
       }
+      fed += count;
       return count;
     }
 
@@ -182,6 +248,8 @@ public final class JsonInput {
         return false;
       }
       number = lines.number();
+      lineBase = fed;
+      lineStart = lines.start();
       contentLength = lines.contentEnd() - lines.start();
       return true;
     }

@@ -16,7 +16,22 @@ public final class Doubts {
   private static final Pattern TITLE =
       Pattern.compile("[A-Z][a-z]{3,}|[1-9]+-[1-9]+[a-z]?|[IVX]{2,3}");
 
+  /** Two or more lists in a row, as in {@code {v1,v2},{v2,v3}}, perhaps within another. */
+  private static final Pattern LIST_ROW =
+      Pattern.compile(
+          "[{\\[(]{0,3}+\\w++(?:,\\w++)++(?:[}\\])],[{\\[(]\\w++(?:,\\w++)++)++[}\\])]{1,3}+\\.?");
+
+  private static final int LIST_EDGES = 20_000;
+
+  public static final String LISTS =
+      "this looks like lists, but each letter is a vertex in MMP notation; give --from lists or --from mmp";
+
   private Doubts() {}
+
+  /** Tells whether edges have brackets just where lists would. */
+  public static boolean looksLikeLists(String edges) {
+    return LIST_ROW.matcher(edges).matches();
+  }
 
   /** Compares a diagram with its size label. */
   public static Optional<String> aboutSize(Diagram diagram, SizeLabel label) {
@@ -32,6 +47,12 @@ public final class Doubts {
   /** Looks for a few edges that stand out from otherwise equal ones. */
   public static Optional<String> aboutEdges(Diagram diagram) {
     int edges = diagram.edgeCount();
+    if (edges > 3
+        && "{[(".contains(diagram.label(diagram.vertex(0, 0)))
+        && edges < LIST_EDGES
+        && looksLikeLists(diagram.toString())) {
+      return Optional.of(LISTS);
+    }
     if (edges == 1 && TITLE.matcher(quote(diagram, 0)).matches()) {
       return Optional.of("read " + quote(diagram, 0) + " as a diagram of one edge, not as a title");
     }

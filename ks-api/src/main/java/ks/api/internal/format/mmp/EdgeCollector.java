@@ -97,7 +97,8 @@ final class EdgeCollector {
     }
     if (!continues(line, position)) {
       throw line.place(line.skipSpacesBack(position))
-          .error("a space between labels: is a comma missing, or the period?");
+          .error(
+              "a space between labels: is a comma missing, or the period? For rows of names give --from table");
     }
     return true;
   }
@@ -109,6 +110,7 @@ final class EdgeCollector {
   }
 
   private boolean crossLineEnd() {
+    new PageBreak(lines, warnings).skipInEdges(sizes);
     Passage next = lines.peek(true);
     if (next == null || !mayContinue(next)) {
       return false;
@@ -165,6 +167,10 @@ final class EdgeCollector {
     if (head + rest > usual) {
       if (last == '-' && equal && head > 1 && head - 1 + rest == usual) {
         throw end().error("is this - a vertex, or a hyphen that splits an edge? Join the lines");
+      }
+      // A line that starts with part of an edge is no diagram of its own.
+      if (equal && rest < usual && later.finished() > 0 && head != 0 && sizes.finished() > 0) {
+        throw ambiguous();
       }
       return false;
     }

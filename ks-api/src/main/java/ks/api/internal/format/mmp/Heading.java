@@ -13,14 +13,32 @@ import ks.api.internal.format.text.Passage;
  * @param isNote whether the text ends with {@code ::}
  */
 public record Heading(String text, int start, boolean isNote) {
+  private static final int COMMAND_CHARS = 2000;
   private static final Pattern BRACKETED_NUMBERS =
       Pattern.compile("[\\p{L}=$]{0,9}[{(\\[](?=.*0|-?.,)[-±0-9, ]++[})\\]][$.,:;]?");
   private static final Pattern TIGHT_COMMA = Pattern.compile("[^\\s,],++[^\\s,]");
   private static final Pattern WORD = Pattern.compile("[(\"]?\\p{L}[\\p{Ll}_-]{2,}+[0-9]?[)\":]?");
   private static final Pattern CAPITALISED = Pattern.compile("\\p{Lu}\\p{Ll}{2,}+");
   private static final Pattern GLUED_SIZE = Pattern.compile("[0-9]{1,9}-[0-9]{1,9}[a-z]?:");
+
+  /** The number or letter of a section, and a word in capitals that no edge could be. */
+  private static final Pattern SECTION =
+      Pattern.compile(
+          "(?:\\w|[0-9]0|(?:\\w{1,3}\\.){1,4}\\w{1,2}|([0-9])\\1|(?=\\w*([A-Z])\\w*\\2)[A-Z]{2,20})\\.");
+
   private static final Pattern SERIAL = Pattern.compile("#[0-9]++");
   private static final Pattern SPACED_LABEL = Pattern.compile("\\+*+[!-~][,.]?");
+  private static final Pattern COMMAND =
+      Pattern.compile(
+          "\\s*+(?:(?:\\(\\w++\\) )?(?:\\S*\\$|\\S+@.{1,60}[$%#]|(?:PS )?[A-Z]:\\S*>) ++(?:\\./)?[a-z][\\w./-]*+(?: .*)?"
+              + "|(?:\\S*/)?ks (?:states|solve|verify|master|info|canon|convert|draw|subsets|criticals|contains) [^:]*+"
+              + "|[a-z./][\\w./-]*+ (?:.{0,200} )?--?[a-z0-9][\\w-]*+(?:[ =].*)?(?<![.,}]))");
+
+  /** As in "see [12,13]" and "dimensions 3,4". */
+  private static final Pattern CITED =
+      Pattern.compile(
+          "(?:\\[[-0-9,]++\\]|(?=(?:.*[,=-])?[0-9](?![0-9]))(?:\\w++=)?[-±]?[0-9]{1,2}(?:,[-±]?[0-9]{1,2})++)[.,:;)]?");
+
   private static final Pattern BLANKS = Pattern.compile("\\s++");
 
   /** Tells whether a line that starts with these two characters is a comment. */
@@ -33,6 +51,12 @@ public record Heading(String text, int start, boolean isNote) {
   public static Heading of(Passage line) {
     String text = line.toString();
     int mark = noteMark(text);
+    if (mark < 0
+        && text.length() < COMMAND_CHARS
+        && text.indexOf(' ') > 0
+        && COMMAND.matcher(text).matches()) {
+      return new Heading(text.strip(), -1, false);
+    }
     int from = line.skipSpaces(mark < 0 ? 0 : mark + 2);
     int start = diagramStart(line, text, from);
     if (mark >= 0 && from < text.length()) {
@@ -111,7 +135,9 @@ public record Heading(String text, int start, boolean isNote) {
   }
 
   private static boolean holdsEdges(String run, boolean first, boolean last) {
-    if (run.indexOf(',') < 0 || BRACKETED_NUMBERS.matcher(run).matches()) {
+    if (run.indexOf(',') < 0
+        || BRACKETED_NUMBERS.matcher(run).matches()
+        || (!first && run.length() < COMMAND_CHARS && CITED.matcher(run).matches())) {
       return false;
     }
     int period = run.indexOf('.');
@@ -161,6 +187,7 @@ public record Heading(String text, int start, boolean isNote) {
   private static boolean isLoneEdge(String run) {
     return run.endsWith(".")
         && !run.endsWith("..")
+        && !SECTION.matcher(run).matches()
         && !WORD.matcher(run.substring(0, run.length() - 1)).matches();
   }
 

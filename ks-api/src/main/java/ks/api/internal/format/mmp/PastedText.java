@@ -5,10 +5,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import ks.api.Diagram;
+import ks.api.internal.format.text.BadInput;
 import ks.api.internal.format.text.InputLimits;
+import ks.api.internal.format.text.Lines;
 import ks.api.internal.format.text.Passage;
 import ks.api.internal.format.text.Place;
 import ks.api.internal.format.text.TextLines;
@@ -33,23 +36,42 @@ public final class PastedText {
           "[{(\\[]?\\s*+\\+*+\\S\\s*+=\\s*+[{(\\[]\\s*+(?:[-0]|\\S\\s*+,|[^,]{1,30},[^=]*=)"
               + "|[{(\\[]{1,3}\\s*+(?:-?[^\\s,]|[^,]{0,30}(?:0|[Ss]qrt|√|omega|ω)[^,]{0,30})\\s*+,");
 
+  private static final Pattern LABELLED_VECTORS =
+      Pattern.compile("\\s*+\\{\\s*+\\+*+\\S\\s*+=\\s*+\\{.*");
+
+  private static final Pattern NUMBERED_NAMES =
+      Pattern.compile("([a-z]_?)[0-9]++(?:,\\1[0-9]++)++");
+
   private static final Pattern CSV_CELL =
       Pattern.compile("(?:[^\"]*[,; \t])?\"([^\"]*\\.(?:\\{[^\"]*\\})?)\"(?:[,;][^\"]*+)?\\s*+");
-  private static final Pattern REPORT = Pattern.compile("#[0-9]++ .*|Total diagrams = .*");
 
+  private final Titles titles;
+  private final boolean settled;
   private final TextLines lines;
   private final EdgeScanner scanner;
   private final BiConsumer<Place, String> warnings;
   private final Map<String, ExactVector> knownVectors = new HashMap<>();
-  private @Nullable Place firstTitle;
-  private Optional<SizeLabel> labelAbove = Optional.empty();
-  private long labelLine;
-  private long stateLine = -10;
+  private boolean inEdges;
   private boolean wrappedVectors;
   private char leftQuote = '\'';
 
-  public PastedText(TextLines lines, EdgeScanner scanner, BiConsumer<Place, String> warnings) {
-    this.lines = lines;
+  /**
+   * Prepares to read a stream's lines.
+   *
+   * @param settled whether the user says that it is MMP notation
+   * @param isOtherFormat tells whether the next line starts something that cannot continue a
+   *     diagram
+   */
+  public PastedText(
+      Lines raw,
+      Titles titles,
+      boolean settled,
+      Predicate<Lines> isOtherFormat,
+      EdgeScanner scanner,
+      BiConsumer<Place, String> warnings) {
+    this.titles = titles;
+    this.settled = settled;
+    this.lines = new TextLines(raw, isOtherFormat);
     this.scanner = scanner;
     this.warnings = warnings;
   }
@@ -67,18 +89,36 @@ public final class PastedText {
     return lines.hasRest();
   }
 
-  /** Returns the place of the first line that was skipped as a title. */
-  public @Nullable Place firstTitle() {
-    return firstTitle;
-  }
-
   /** Tells whether this input has put vectors on a line of their own, and is worth waiting for. */
   public boolean expectsWrappedVectors() {
     return wrappedVectors;
   }
 
+  /** Tells whether a line starts as the vectors of a clean line do. */
+  public static boolean isAttachedVectors(String line) {
+    return LABELLED_VECTORS.matcher(line).matches();
+  }
+
   /** Reads the entry that starts with the next text; null if that is no diagram. */
   public @Nullable Parsed read() {
+    inEdges = true;
+    try {
+      return readText();
+    } catch (BadInput e) {
+      throw withoutRemains(e);
+    }
+  }
+
+  private BadInput withoutRemains(BadInput fault) {
+    titles.forgetLabel();
+    long count = lines.hasRest() ? 0 : Remains.skip(lines, inEdges, this::startsDiagram);
+    String more = count == 1 ? "1 more line" : count + " more lines";
+    return count == 0
+        ? fault
+        : fault.place().error(fault.reason() + " (the diagram has " + more + ")");
+  }
+
+  private @Nullable Parsed readText() {
     lines.typesetting().reset();
     Passage line = unquoted(lines.take());
     int first = line.skipSpaces(0);
@@ -86,10 +126,12 @@ public final class PastedText {
     if (first == line.length()
         || Heading.startsComment(line.at(first), line.at(first + 1))
         || line.toString().startsWith("```", first)) {
+      if (first < line.length()) {
+        titles.noteComment(place);
+      }
       return null;
     }
-    // states01 follows this line with the edges again and the state, which are no diagrams.
-    if (place.line() - stateLine <= 2 && line.at(first) == '#') {
+    if (titles.isStateReport(place) && line.at(first) == '#') {
       return null;
     }
     Heading heading = Heading.of(line);
@@ -99,17 +141,19 @@ public final class PastedText {
       heading = new Heading("", first, false);
     }
     if (heading.start() < 0 && vectorsAt(line, first) < 0) {
-      skipTitle(heading.text(), place);
+      titles.skipTitle(heading.text(), place);
       return null;
     }
     int start = Math.max(first, heading.start());
     if (vectorsAt(line, start) >= 0 || (!heading.isNote() && vectorsAt(line, first) == first)) {
-      throw place.error("vectors without a diagram before them");
+      throw place.error("vectors without a diagram before them; for contexts give --from lists");
     }
     Optional<SizeLabel> label =
         SizeLabel.in(line.substring(heading.isNote() ? heading.text().length() : 0, start))
-            .or(() -> place.line() == labelLine + 1 ? labelAbove : Optional.empty());
+            .or(() -> titles.labelJustAbove(place));
+    label.ifPresent(own -> titles.forgetLabel());
     Parsed entry = readDiagram(line, heading, label);
+    titles.checkSize(entry, place);
     return Notes.attach(entry, heading.note());
   }
 
@@ -117,27 +161,48 @@ public final class PastedText {
   public Parsed withTail(Parsed entry, String tail, Place place) {
     lines.typesetting().reset();
     leftQuote = '\'';
-    return withTail(entry, lines.typesetting().tidy(tail, place));
+    inEdges = false;
+    lines.noteTaken(tail.isEmpty() ? "." : tail);
+    try {
+      return withTail(entry, lines.typesetting().tidy(tail, place));
+    } catch (BadInput e) {
+      throw withoutRemains(e);
+    }
   }
 
   private Parsed readDiagram(Passage line, Heading heading, Optional<SizeLabel> label) {
     EdgeCollector collector = new EdgeCollector(lines, line, heading.start(), label, warnings);
     Passage edges = collector.collect();
     Passage tail = collector.tail();
+    inEdges = !collector.sawPeriod();
+    if (!settled && "{[(".indexOf(edges.at(0)) >= 0 && Doubts.looksLikeLists(edges.toString())) {
+      throw edges.place(0).error(Doubts.LISTS);
+    }
     int wrapper = OPENERS.indexOf(edges.at(0));
     if (wrapper >= 0 && collector.sawPeriod() && tail.at(0) == CLOSERS.charAt(wrapper)) {
       edges = edges.from(1);
       tail = tail.from(1);
     } else if (wrapper >= 0 && !collector.sawPeriod() && isWrapped(edges, wrapper)) {
-      warnings.accept(edges.place(0), "read " + edges.at(0) + " as punctuation, not as a vertex");
+      warnings.accept(
+          edges.place(0),
+          "read "
+              + edges.at(0)
+              + " as punctuation, not as a vertex; for one context give --from lists");
       edges = edges.part(1, edges.length() - 1);
     }
     Place place = edges.place(0);
+    if (!settled && !collector.sawPeriod() && NUMBERED_NAMES.matcher(edges.toString()).matches()) {
+      throw place.error("are these names of rays, or edges? Give --from table or --from mmp");
+    }
     Diagram diagram = scan(settleQuotes(LoopNotation.resolve(edges)));
     heading.wordLikeEdge(line, diagram.largestEdge()).ifPresent(word -> doubtTitle(word, place));
     (label.isPresent() ? Doubts.aboutSize(diagram, label.get()) : Doubts.aboutEdges(diagram))
         .or(() -> collector.sawPeriod() ? Optional.empty() : Doubts.aboutEnd(diagram))
         .or(() -> collector.wasWrapped() ? Doubts.aboutRepeats(diagram) : Optional.empty())
+        .filter(
+            doubt ->
+                !doubt.equals(Doubts.LISTS)
+                    && (label.isPresent() || !Notes.explainsSizes(heading.text())))
         .ifPresent(doubt -> warnings.accept(place, doubt));
     if (lines.typesetting().sawLatex() && !scanner.uniform()) {
       warnings.accept(place, "read as LaTeX, where unescaped { } $ ~ are no vertices");
@@ -195,7 +260,14 @@ public final class PastedText {
       bytes[i] = (byte) edges.at(i);
     }
     if (!scanner.scan(bytes, 0, bytes.length)) {
-      throw edges.place(scanner.position()).error(scanner.fault());
+      boolean names =
+          !settled
+              && edges
+                  .toString()
+                  .replaceAll("[\"']", "")
+                  .matches("(?:\\w{1,2},)++\\w{1,2}|[{(\\[][\\w,]++[})\\]]");
+      String hint = names ? "; for names of rays give --from table or --from lists" : "";
+      throw edges.place(scanner.position()).error(scanner.fault() + hint);
     }
     return scanner.take();
   }
@@ -205,17 +277,6 @@ public final class PastedText {
       throw place.error("is " + word + " a title or an edge? Put a colon or a comma after it");
     }
     warnings.accept(place, "read " + word + " as a title, not as an edge");
-  }
-
-  private void skipTitle(String title, Place place) {
-    firstTitle = firstTitle == null ? place : firstTitle;
-    labelAbove = title.indexOf(' ') < 0 ? SizeLabel.in(title) : Optional.empty();
-    labelLine = place.line();
-    if (REPORT.matcher(title).matches()) {
-      stateLine = title.endsWith("State assignment found:") ? place.line() : stateLine;
-    } else {
-      warnings.accept(place, "skipped a line without a diagram: " + shortened(title));
-    }
   }
 
   private Parsed withTail(Parsed entry, Passage tail) {
@@ -263,6 +324,9 @@ public final class PastedText {
 
   /** Adds the next line to vectors that were wrapped, unless it starts something else. */
   private boolean extend(Passage text, boolean unfinished) {
+    if (unfinished) {
+      new PageBreak(lines, warnings).skipInVectors(text.at(text.skipSpacesBack(text.length()) - 1));
+    }
     Passage next = lines.peek(unfinished || wrappedVectors);
     if (next == null || next.toString().contains(":: ")) {
       return false;
@@ -292,7 +356,7 @@ public final class PastedText {
                 && word.lastIndexOf('}', scanner.position()) < 0));
   }
 
-  private static String shortened(String text) {
+  static String shortened(String text) {
     return text.length() <= QUOTED_CHARS ? text : text.substring(0, QUOTED_CHARS) + "...";
   }
 }

@@ -191,10 +191,18 @@ public final class VectorScanner {
       start = opener;
       return ExactVector.of(components);
     } catch (NumberSyntaxException e) {
-      throw text.place(start + e.offset()).error(String.valueOf(e.getMessage()));
+      throw text.place(start + e.offset()).error(reason(e));
     } catch (IllegalArgumentException | ArithmeticException e) {
       throw text.place(text.skipSpaces(start)).error(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Returns what is wrong with a component, and the way out if it is rounded. */
+  public static String reason(NumberSyntaxException fault) {
+    String reason = String.valueOf(fault.getMessage());
+    return reason.contains("looks rounded")
+        ? reason + "; 'ks master --vectors' takes rounded numbers with --tolerance"
+        : reason;
   }
 
   private void requireLength(int components, int opener) {

@@ -24,7 +24,25 @@ public final class InputLimits {
   /** Vertices in a clique, which bounds the depth of their search. */
   public static final int CLIQUE_SIZE = 1024;
 
+  /** The rays of listed contexts, summed. While they are read, each takes up to 14 bytes. */
+  public static final int CONTEXT_MEMBERS = LINE_BYTES / 8;
+
+  /** Levels of brackets in a number. */
+  public static final int NUMBER_NESTING = 50;
+
+  /** Characters in a rounded decimal. */
+  public static final int DECIMAL_CHARS = 200;
+
+  /** Rays with names. Their labels grow by a plus sign every 90, and take 56 MB in all. */
+  private static final int NAMED_RAYS = 100_000;
+
   private InputLimits() {}
+
+  public static void requireRoomForNames(int rays, Place place) {
+    if (rays > NAMED_RAYS) {
+      throw place.error("there are more named rays than the limit of " + NAMED_RAYS);
+    }
+  }
 
   public static String lineTooLong() {
     return "the line is longer than the limit of "

@@ -22,6 +22,8 @@ public final class Lines {
   private int end;
   private int filled;
   private long number = 1;
+  private int marked = -1;
+  private long markedNumber;
   private boolean opened;
   private boolean exhausted;
   private boolean located;
@@ -71,6 +73,44 @@ public final class Lines {
     located = false;
     overlong = false;
     number++;
+  }
+
+  /** Moves past some lines. */
+  public void skip(long count) {
+    for (long i = 0; i < count && hasNext(); i++) {
+      consume();
+    }
+  }
+
+  /** Remembers the next line, which must be at hand, for {@link #rewind}. */
+  public void mark() {
+    marked = start;
+    markedNumber = number;
+  }
+
+  public void unmark() {
+    marked = -1;
+  }
+
+  /** Makes the marked line the next again; false if too much has been read since. */
+  public boolean rewind() {
+    if (marked < 0) {
+      return false;
+    }
+    start = marked;
+    end = marked;
+    number = markedNumber;
+    marked = -1;
+    located = false;
+    overlong = false;
+    skipping = false;
+    afterCarriageReturn = false;
+    return locate(false);
+  }
+
+  /** Returns the next line as text. */
+  public String text() {
+    return Encodings.decode(bytes, start, end);
   }
 
   public byte[] bytes() {
@@ -185,20 +225,25 @@ public final class Lines {
   }
 
   private void makeRoom() {
-    int held = filled - start;
+    if (start - marked > InputLimits.LOOSE_CHARS || filled - marked >= InputLimits.LINE_BYTES) {
+      marked = -1;
+    }
+    int first = marked < 0 ? start : marked;
+    int held = filled - first;
     byte[] next = bytes;
     if (held == bytes.length) {
       next = new byte[(int) Math.min(2L * held, InputLimits.LINE_BYTES)];
-    } else if (start == 0) {
+    } else if (first == 0) {
       return;
     } else if (bytes.length > 64 * CHUNK && held < CHUNK) {
       next = new byte[2 * CHUNK];
     }
-    System.arraycopy(bytes, start, next, 0, held);
+    System.arraycopy(bytes, first, next, 0, held);
     bytes = next;
     words = ByteBuffer.wrap(next);
-    end -= start;
+    end -= first;
     filled = held;
-    start = 0;
+    start -= first;
+    marked = Math.min(marked, 0);
   }
 }

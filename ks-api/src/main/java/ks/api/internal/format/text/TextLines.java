@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
 /** The lines of the input as tidied text, with one line of look-ahead. */
 public final class TextLines {
   private final Lines lines;
-  private final Predicate<Lines> otherFormat;
   private final Typesetting typesetting = new Typesetting();
+  private final Predicate<Lines> isOtherFormat;
   private @Nullable Passage rest;
+  private String last = "";
 
-  /** Takes a test of whether another format starts at the current line. */
-  public TextLines(Lines lines, Predicate<Lines> otherFormat) {
-    this.otherFormat = otherFormat;
+  public TextLines(Lines lines, Predicate<Lines> isOtherFormat) {
     this.lines = lines;
+    this.isOtherFormat = isOtherFormat;
   }
 
   public Typesetting typesetting() {
@@ -35,27 +35,59 @@ public final class TextLines {
     Passage text = rest;
     rest = null;
     if (text != null) {
+      last = text.toString();
       return text;
     }
     Place place = lines.place(1);
-    String line = Encodings.decode(lines.bytes(), lines.start(), lines.end());
+    last = lines.text();
     lines.consume();
-    return typesetting.tidy(line, place);
+    return typesetting.tidy(last, place);
+  }
+
+  /** Returns the last text that was taken, or that was {@link #noteTaken noted}. */
+  public String lastTaken() {
+    return last;
+  }
+
+  /** Notes text that was consumed without this class. */
+  public void noteTaken(String text) {
+    last = text;
+  }
+
+  /** Consumes the line that {@link #peek} has shown. */
+  public void drop() {
+    lines.consume();
+  }
+
+  /** Remembers the line that {@link #peek} has shown. */
+  public void mark() {
+    lines.mark();
+  }
+
+  public void unmark() {
+    lines.unmark();
+  }
+
+  /** Goes back to the marked line. */
+  public void rewind() {
+    if (!lines.rewind()) {
+      throw lines.place(1).error("too many empty lines lie inside this diagram");
+    }
   }
 
   /** Shows the next line that is not blank; null if there is none that is MMP text. */
   public @Nullable Passage peek(boolean wait) {
     while (wait ? lines.hasNext() : lines.ready()) {
-      if (lines.end() - lines.start() > InputLimits.LOOSE_CHARS / 2 || otherFormat.test(lines)) {
+      if (lines.end() - lines.start() > InputLimits.LOOSE_CHARS / 2 || isOtherFormat.test(lines)) {
         return null;
       }
-      String line = Encodings.decode(lines.bytes(), lines.start(), lines.end());
+      String line = lines.text();
       Passage text;
       try {
         text = typesetting.preview(line, lines.place(1));
       } catch (BadInput e) {
         // The fault is that line's, and is reported when its turn comes.
-        return null;
+        return Passage.of(line.replaceAll("\\p{Cc}", ""), lines.place(1));
       }
       if (text.skipSpaces(0) < text.length()) {
         return text;

@@ -1,7 +1,9 @@
 package ks.cli.internal.command.diagram;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import ks.api.Vectors;
 import ks.api.format.Entry;
@@ -45,9 +47,18 @@ public final class CanonCommand extends DiagramCommand {
   private static Result canonize(Canonizer canonizer, Entry entry) {
     Canonizer.Form form = canonizer.canonize(entry.diagram());
     Vectors vectors = form.relabel(entry.diagram(), entry.vectors());
+    Map<String, String> names = entry.names().isEmpty() ? Map.of() : moved(entry, form);
     return new Result(
-        new Entry("", form.diagram(), vectors, entry.dimension(), entry.shortEdges()),
+        new Entry("", form.diagram(), vectors, entry.dimension(), entry.shortEdges(), names),
         form.automorphisms());
+  }
+
+  private static Map<String, String> moved(Entry entry, Canonizer.Form form) {
+    Map<String, String> names = new HashMap<>();
+    for (int v = 0; v < entry.diagram().vertexCount(); v++) {
+      names.put(form.diagram().label(form.images().get(v)), entry.name(entry.diagram().label(v)));
+    }
+    return names;
   }
 
   private void write(Result result, Output out) {

@@ -2,10 +2,15 @@ package ks.cli.internal.command.diagram;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.BitSet;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import ks.api.StateRule;
@@ -58,14 +63,44 @@ public final class DrawCommand extends DiagramCommand {
     }
     Picture picture = picture(entry);
     Path target = ++drawn == 1 ? file : numbered(file);
-    try {
-      Files.writeString(target, extension(file).equals(".svg") ? picture.svg() : picture.tikz());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    save(target, extension(file).equals(".svg") ? picture.svg() : picture.tikz());
     console().say("wrote " + target);
     if (json()) {
       out().record(entry, json -> json.put("file", target));
+    }
+  }
+
+  /** Writes beside the file and then renames, so that a failure leaves what was there before. */
+  private static void save(Path target, String picture) {
+    require(!Files.isDirectory(target), target + ": is a folder, not a file");
+    boolean exists = Files.exists(target);
+    try {
+      Path real = exists ? target.toRealPath() : target.toAbsolutePath();
+      Path folder = Objects.requireNonNull(real.getParent());
+      if (!Files.isWritable(folder)
+          || (exists && !(Files.isRegularFile(real) && Files.isWritable(real)))) {
+        // A pipe or a device is written in place. Otherwise this fails with the right reason.
+        Files.writeString(target, picture);
+        return;
+      }
+      Path draft = folder.resolve(".ks-draw-" + ProcessHandle.current().pid());
+      try {
+        Files.writeString(draft, picture);
+        Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (NoSuchFileException | AccessDeniedException e) {
+      throw new UncheckedIOException(e);
+    } catch (IOException e) {
+      String reason = e instanceof FileSystemException named ? named.getReason() : e.getMessage();
+      throw new UncheckedIOException(
+          new IOException(
+              target
+                  + ": not written: "
+                  + reason
+                  + "; free some space, or choose another place with -o",
+              e));
     }
   }
 

@@ -5,12 +5,19 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import ks.api.Diagram;
 import ks.api.ShortEdges;
+import ks.api.Vectors;
 import ks.api.format.Entry;
+import ks.api.format.InputFormat;
+import ks.api.format.RoundedRays;
 import ks.api.format.VectorList;
 import ks.api.number.Exact;
 import ks.api.number.ExactVector;
@@ -46,7 +53,7 @@ public final class MasterCommand extends KsCommand {
   @Option(
       names = "--vectors",
       paramLabel = "FILE",
-      description = "Take the rays of a file, in braces, brackets or CSV; - is standard input.")
+      description = "Take the rays of a file, as lists or as a table; - is standard input.")
   private @Nullable String file;
 
   @Option(
@@ -54,16 +61,43 @@ public final class MasterCommand extends KsCommand {
       description = "Add the maximal orthogonal sets that are short of a basis.")
   private boolean pairs;
 
+  @Option(
+      names = "--tolerance",
+      paramLabel = "T",
+      description =
+          "Take rounded numbers: unit vectors are orthogonal if their product is within T of 0."
+              + " The diagram is printed without vectors.")
+  private @Nullable Double tolerance;
+
+  @Option(
+      names = "--from",
+      paramLabel = "FORMAT",
+      description = "Read the vectors as lists, table, json or mmp. Default: recognise them.")
+  private InputFormat from = InputFormat.ANY;
+
   @Override
   protected void run() {
     require((components == null) != (file == null), "give either --components or --vectors");
     require(dimension == null || dimension >= 2, "--dim must be at least 2");
+    require(
+        file != null || (tolerance == null && from == InputFormat.ANY),
+        "--tolerance and --from are for --vectors");
+    OptionalInt length = dimension == null ? OptionalInt.empty() : OptionalInt.of(dimension);
+    if (file != null && tolerance != null) {
+      double within = tolerance;
+      print(
+          read(
+              file,
+              (in, name) -> RoundedRays.read(in, name, length, from, within, console()::warn)));
+      return;
+    }
     MasterBuilder builder = plugins().first(MasterBuilder.class);
     Edges edges = pairs ? Edges.MAXIMAL_SETS : Edges.BASES;
     if (file != null) {
-      List<ExactVector> vectors = read(file);
-      int length = vectors.get(0).dimension();
-      print(builder.fromVectors(length, vectors, edges), length);
+      List<ExactVector> vectors =
+          read(file, (in, name) -> VectorList.read(in, name, length, from, console()::warn));
+      int space = vectors.get(0).dimension();
+      print(builder.fromVectors(space, vectors, edges), space);
     } else if (components != null && dimension != null) {
       print(builder.fromComponents(dimension, parse(components), edges), dimension);
     } else {
@@ -80,17 +114,22 @@ public final class MasterCommand extends KsCommand {
     }
   }
 
-  private List<ExactVector> read(String name) {
-    OptionalInt length = dimension == null ? OptionalInt.empty() : OptionalInt.of(dimension);
+  private <T> T read(String name, BiFunction<InputStream, String, T> reader) {
     if (name.equals("-")) {
-      return VectorList.read(console().in(), "stdin", length, console()::warn);
+      return reader.apply(console().in(), "stdin");
     }
     require(!Files.isDirectory(Path.of(name)), name + ": is a folder, not a file");
     try (InputStream in = Files.newInputStream(Path.of(name))) {
-      return VectorList.read(in, name, length, console()::warn);
+      return reader.apply(in, name);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private void print(RoundedRays rays) {
+    Diagram diagram = rays.sets(pairs ? 2 : rays.dimension());
+    OptionalLong orthogonal = OptionalLong.of(rays.orthogonalPairs());
+    print(new MasterSet(diagram, Vectors.NONE, rays.rays(), orthogonal), rays.dimension());
   }
 
   private void print(MasterSet master, int space) {
@@ -115,5 +154,35 @@ public final class MasterCommand extends KsCommand {
                 + bases
                 + (bases == 1 ? " basis" : " bases")
                 + shorter);
+    if (!pairs) {
+      master.orthogonalPairs().ifPresent(all -> warnOfPairs(all - pairsOnEdges(diagram)));
+    }
+  }
+
+  private void warnOfPairs(long count) {
+    if (count > 0) {
+      String what = count == 1 ? " orthogonal pair lies" : " orthogonal pairs lie";
+      console()
+          .warn(
+              count
+                  + what
+                  + " in no basis, and a state may then put two 1s on orthogonal rays; --pairs keeps "
+                  + (count == 1 ? "it" : "them"));
+    }
+  }
+
+  /** Counts each pair once, however many edges it shares. */
+  private static long pairsOnEdges(Diagram diagram) {
+    BitSet[] partners = new BitSet[diagram.vertexCount()];
+    Arrays.setAll(partners, v -> new BitSet());
+    for (int e = 0; e < diagram.edgeCount(); e++) {
+      int[] edge = diagram.edge(e);
+      for (int b = 1; b < edge.length; b++) {
+        for (int a = 0; a < b; a++) {
+          partners[Math.max(edge[a], edge[b])].set(Math.min(edge[a], edge[b]));
+        }
+      }
+    }
+    return Arrays.stream(partners).mapToLong(BitSet::cardinality).sum();
   }
 }

@@ -108,7 +108,7 @@ public final class StatesCommand extends DiagramCommand {
     } else if (keep != null && !(count || list || critical || parity)) {
       out.entry(entry);
     } else {
-      out.entry(entry.withNote(note(entry.diagram(), state, facts)));
+      out.entry(entry.withNote(note(entry, state, facts)));
     }
   }
 
@@ -126,7 +126,7 @@ public final class StatesCommand extends DiagramCommand {
     }
   }
 
-  private String note(Diagram diagram, @Nullable BitSet state, Facts facts) {
+  private String note(Entry entry, @Nullable BitSet state, Facts facts) {
     StringBuilder note = new StringBuilder(64);
     BigInteger states = facts.count();
     if (states != null) {
@@ -137,7 +137,7 @@ public final class StatesCommand extends DiagramCommand {
     if (state != null && (list || !count)) {
       note.append(count ? "; state (" : "state (");
       for (int v = state.nextSetBit(0); v >= 0; v = state.nextSetBit(v + 1)) {
-        note.append(diagram.label(v)).append(' ');
+        note.append(entry.name(entry.diagram().label(v))).append(' ');
       }
       note.setLength(note.length() - (state.isEmpty() ? 0 : 1));
       note.append(')');

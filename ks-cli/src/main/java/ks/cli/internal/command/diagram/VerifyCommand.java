@@ -56,7 +56,7 @@ public final class VerifyCommand extends DiagramCommand {
     List<String> problems =
         entry.vectors().isEmpty()
             ? List.of("no vectors are attached")
-            : ExactChecker.problems(problem, entry.vectors());
+            : ExactChecker.problems(problem, entry.vectors(), entry::name);
     boolean valid = problems.isEmpty();
     StateRule rule = entry.stateRule();
     boolean ks = valid && states.find(entry.diagram(), rule).isEmpty();

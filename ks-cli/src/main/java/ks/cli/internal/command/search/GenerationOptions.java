@@ -8,6 +8,7 @@ import ks.api.Bounds;
 import ks.api.Diagram;
 import ks.api.Field;
 import ks.api.Range;
+import ks.api.format.InputFormat;
 import ks.api.search.Generation;
 import ks.api.spi.Filter;
 import ks.api.spi.Generator;
@@ -83,7 +84,8 @@ final class GenerationOptions {
     }
     Generator generator = generator(bounds.withPairs(), plugins);
     List<Diagram> starts = new ArrayList<>();
-    try (Input input = new Input(List.of(extend), OptionalInt.of(dimension), console)) {
+    try (Input input =
+        new Input(List.of(extend), OptionalInt.of(dimension), InputFormat.ANY, console)) {
       for (Input.Item item = input.next(); item != null; item = input.next()) {
         Diagram start = item.entry().diagram();
         String place = item.source() + ":" + item.line() + ": ";

@@ -60,7 +60,8 @@ public interface Filter extends Plugin {
 
     /**
      * An optional hint from a hereditary filter, asked right after it accepted a diagram: the
-     * vertices that it would reject on a common new edge with this vertex.
+     * vertices that it would reject on a common new edge with this vertex. The answer must depend
+     * on the diagram alone, since the units of a run are cut by it.
      */
     default long neverWith(int vertex) {
       return 0;

@@ -14,7 +14,10 @@ import ks.generator.internal.tree.Masks;
  */
 final class PackedCover implements Cover {
   /** Only states with at most this many more open pairs than the fewest get a closer look. */
-  private static final int SLACK = 2;
+  private static final int SLACK = 1;
+
+  /** More pairs than this seldom all clash with one other. */
+  private static final int FEW = 3;
 
   /** More open pairs than any state has. */
   private static final int MANY = 256;
@@ -22,7 +25,7 @@ final class PackedCover implements Cover {
   private final RayGraph graph;
   private final PackedPairs numbers;
   private final boolean degrees;
-  private final boolean clashes;
+  private final int clashLimit;
 
   // By depth: the open pairs, and where the rows start and end.
   private final long[] openLow = new long[RayGraph.MAX_EDGES + 1];
@@ -32,20 +35,24 @@ final class PackedCover implements Cover {
   private long[] rows = new long[1024];
 
   // Of the node last set up. By the number of an open pair: the others that it would close.
-  private final long[] clashLow = new long[PackedPairs.CAPACITY];
-  private final long[] clashHigh = new long[PackedPairs.CAPACITY];
+  private final long[] clashLow = new long[PackedPairs.CAPACITY + 1];
+  private final long[] clashHigh = new long[PackedPairs.CAPACITY + 1];
   private final long[] weights = new long[PackedPairs.CAPACITY];
   private final long[] sortedWeights = new long[PackedPairs.CAPACITY];
   private int[] shortRows = new int[512];
   private int shortCount;
   private int fewest;
   private long needy;
+  private long doomedLow;
+  private long doomedHigh;
 
   PackedCover(RayGraph graph, Set<Cut> cuts) {
     this.graph = graph;
     numbers = new PackedPairs(graph);
     degrees = cuts.contains(Cut.DEGREES);
-    clashes = cuts.contains(Cut.CLASHES);
+    clashLimit = cuts.contains(Cut.CLASHES) ? FEW : 0;
+    clashLow[PackedPairs.CAPACITY] = -1;
+    clashHigh[PackedPairs.CAPACITY] = -1;
   }
 
   /** Takes over the graph's current node, with a range of states given by their ones. */
@@ -158,64 +165,56 @@ final class PackedCover implements Cover {
 
   private void findClashes(int depth) {
     needy = degrees ? graph.needy() : 0;
-    for (long rest = openLow[depth]; rest != 0; rest &= rest - 1) {
-      int number = numberOfTrailingZeros(rest);
-      clashLow[number] = numbers.closedBy(depth, numbers.pair(number), 0) ^ (rest & -rest);
-      clashHigh[number] = numbers.closedBy(depth, numbers.pair(number), 1);
-    }
-    for (long rest = openHigh[depth]; rest != 0; rest &= rest - 1) {
-      int number = Long.SIZE + numberOfTrailingZeros(rest);
-      clashLow[number] = numbers.closedBy(depth, numbers.pair(number), 0);
-      clashHigh[number] = numbers.closedBy(depth, numbers.pair(number), 1) ^ (rest & -rest);
-    }
+    numbers.writeClashes(depth, openLow[depth], 0, clashLow, clashHigh);
+    numbers.writeClashes(depth, openHigh[depth], Long.SIZE, clashLow, clashHigh);
   }
 
   /** Applies {@link Cut#DEGREES} and {@link Cut#CLASHES} until they close nothing more. */
   private boolean deduce(int depth) {
     while (true) {
-      int before = openPairs(depth);
+      long low = openLow[depth];
+      long high = openHigh[depth];
+      doomedLow = 0;
+      doomedHigh = 0;
       for (long rest = needy; rest != 0; rest &= rest - 1) {
         int v = numberOfTrailingZeros(rest);
-        if (!needsOneOf(depth, numbers.touching(v, 0), numbers.touching(v, 1))) {
-          return false;
-        }
+        needsOneOf(numbers.touching(v, 0) & low, numbers.touching(v, 1) & high);
       }
-      for (int i = shortCount - 1; i >= 0; i--) {
-        if (!needsOneOf(depth, rows[shortRows[i]], rows[shortRows[i] + 1])) {
-          return false;
-        }
+      for (int i = fewest <= FEW ? shortCount - 1 : -1; i >= 0; i--) {
+        needsOneOf(rows[shortRows[i]] & low, rows[shortRows[i] + 1] & high);
       }
-      if (openPairs(depth) == before) {
+      if (((low & doomedLow) | (high & doomedHigh)) == 0) {
         return true;
       }
+      openLow[depth] = low & ~doomedLow;
+      openHigh[depth] = high & ~doomedHigh;
       if (!scan(depth)) {
         return false;
       }
     }
   }
 
-  /** Closes the pairs that clash with every open pair of a set, and tells whether it has any. */
-  private boolean needsOneOf(int depth, long setLow, long setHigh) {
-    long low = setLow & openLow[depth];
-    long high = setHigh & openHigh[depth];
-    if ((low | high) == 0) {
-      return false;
+  /**
+   * Dooms the pairs that clash with every pair of a set, which is all of them if it is empty. A set
+   * of more than {@link #FEW} is passed over. There is no branch: a set that has run out yields the
+   * number 128, which clashes with everything.
+   */
+  private void needsOneOf(long setLow, long setHigh) {
+    long low = setLow;
+    long high = setHigh;
+    long commonLow = (bitCount(low) + bitCount(high) - clashLimit - 1) >> 31;
+    long commonHigh = commonLow;
+    for (int i = 0; i < FEW; i++) {
+      int inLow = numberOfTrailingZeros(low);
+      int lowIsEmpty = inLow >> 6;
+      int number = inLow + (numberOfTrailingZeros(high) & -lowIsEmpty);
+      commonLow &= clashLow[number];
+      commonHigh &= clashHigh[number];
+      low &= low - 1;
+      high &= high - lowIsEmpty;
     }
-    if (clashes) {
-      long commonLow = -1;
-      long commonHigh = -1;
-      for (; low != 0; low &= low - 1) {
-        commonLow &= clashLow[numberOfTrailingZeros(low)];
-        commonHigh &= clashHigh[numberOfTrailingZeros(low)];
-      }
-      for (; high != 0; high &= high - 1) {
-        commonLow &= clashLow[Long.SIZE + numberOfTrailingZeros(high)];
-        commonHigh &= clashHigh[Long.SIZE + numberOfTrailingZeros(high)];
-      }
-      openLow[depth] &= ~commonLow;
-      openHigh[depth] &= ~commonHigh;
-    }
-    return true;
+    doomedLow |= commonLow;
+    doomedHigh |= commonHigh;
   }
 
   @Override

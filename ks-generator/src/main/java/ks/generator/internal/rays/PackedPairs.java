@@ -98,12 +98,29 @@ final class PackedPairs {
 
   /** Returns a word of the pairs that an open pair would close, itself among them. */
   long closedBy(int depth, int pair, int word) {
-    long[] frame = frames[depth];
-    int u = Pairs.first(pair);
-    int v = Pairs.second(pair);
+    return closed(frames[depth], touching, Pairs.first(pair), Pairs.second(pair), word);
+  }
+
+  private static long closed(long[] frame, long[] touching, int u, int v, int word) {
     return (frame[STRIDE * u + ONE_STEP + word] & frame[STRIDE * v + ONE_STEP + word])
         | (touching[2 * u + word] & frame[STRIDE * v + TWO_STEPS + word])
         | (touching[2 * v + word] & frame[STRIDE * u + TWO_STEPS + word]);
+  }
+
+  /**
+   * Writes by its number, for each pair in a word, both words of the others that it would close.
+   */
+  void writeClashes(int depth, long word, int firstNumber, long[] low, long[] high) {
+    long[] frame = frames[depth];
+    long[] at = touching;
+    long ownHigh = -(firstNumber >> 6);
+    for (long rest = word; rest != 0; rest &= rest - 1) {
+      int number = firstNumber + numberOfTrailingZeros(rest);
+      int u = Pairs.first(pairOf[number]);
+      int v = Pairs.second(pairOf[number]);
+      low[number] = closed(frame, at, u, v, 0) ^ (rest & -rest & ~ownHigh);
+      high[number] = closed(frame, at, u, v, 1) ^ (rest & -rest & ownHigh);
+    }
   }
 
   /** Returns a word of the pairs that hold a ray. */

@@ -27,11 +27,9 @@ final class PairTree implements DiagramView {
   /** Returned in place of a number of children: there is no result here or below. */
   static final int DEAD = -1;
 
-  /** With fewer open pairs, a subtree costs less than looking for its symmetries. */
-  private static final int WORTH_SYMMETRY = 40;
-
   private final Bounds bounds;
   private final boolean critical;
+  private final Tuning tuning;
   private final boolean symmetry;
   private final boolean hints;
   private final boolean filtered;
@@ -57,9 +55,10 @@ final class PairTree implements DiagramView {
     bounds = request.bounds();
     critical = request.critical();
     filtered = !request.filters().isEmpty();
-    symmetry = request.cuts().contains(Cut.SYMMETRY);
-    hints = filtered && request.cuts().contains(Cut.HINTS);
-    packed = new PackedCover(graph, request.cuts());
+    tuning = request.tuning();
+    symmetry = tuning.cuts().contains(Cut.SYMMETRY);
+    hints = filtered && tuning.cuts().contains(Cut.HINTS);
+    packed = new PackedCover(graph, tuning.cuts());
     filters = new FilterStack(request.filters(), bounds, request.field());
   }
 
@@ -74,6 +73,9 @@ final class PairTree implements DiagramView {
   int moveTo(Start start, int[] way) {
     int children = root(start);
     for (int i = 0; i < way.length && children != DEAD; i++) {
+      if (way[i] >= children) {
+        throw new IllegalStateException("a filter gave other hints for the same diagram");
+      }
       takeCounts();
       children = descend(way[i]);
     }
@@ -139,7 +141,7 @@ final class PairTree implements DiagramView {
 
   /** Changes to the packed cover as soon as the open pairs fit it. */
   private boolean pack(int depth) {
-    if (depth >= packedFrom || wide.openPairs(depth) > PackedPairs.CAPACITY) {
+    if (depth >= packedFrom || wide.openPairs(depth) > tuning.packed()) {
       return true;
     }
     packedFrom = depth;
@@ -159,7 +161,7 @@ final class PairTree implements DiagramView {
       }
     }
     int left = Pairs.count(open, rays);
-    if (symmetry && left >= WORTH_SYMMETRY) {
+    if (symmetry && left >= tuning.symmetric()) {
       if (repeats.repeatsOrClose(open)) {
         return DEAD;
       }

@@ -32,9 +32,8 @@ final class Piece {
    * Cuts the trees of some starts into pieces, the largest first.
    *
    * @param extra about how many more pieces than starts to make at most
-   * @param smallest a node with fewer open pairs stays with its parent
    */
-  static List<Piece> cut(List<Start> starts, RayRequest request, int extra, int smallest) {
+  static List<Piece> cut(List<Start> starts, RayRequest request, int extra) {
     List<Piece> pieces = new ArrayList<>();
     RayGraph graph = new RayGraph();
     for (Start start : starts) {
@@ -55,7 +54,7 @@ final class Piece {
       Piece piece = uncut.remove();
       int children = tree.moveTo(piece.start, piece.way);
       for (int i = 0; i < children; i++) {
-        if (tree.descend(i) > 0 && tree.openPairs() >= smallest) {
+        if (tree.descend(i) > 0 && tree.openPairs() >= request.tuning().smallestPiece()) {
           int[] way = tree.path().toChild(piece.way.length, i);
           Piece child = new Piece(piece.start, way, tree.openPairs(), pieces.size());
           piece.elsewhere.set(i);

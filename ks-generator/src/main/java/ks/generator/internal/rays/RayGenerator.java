@@ -26,22 +26,15 @@ public final class RayGenerator implements Generator {
   private static final String ALL_CUTS =
       Arrays.stream(Cut.values()).map(Cut::word).collect(Collectors.joining(","));
 
-  /** Below a node with fewer open pairs there is rarely a second's work. */
-  private static final int SMALLEST_PIECE = 64;
-
-  private final int units;
-  private final Set<Cut> cuts;
-  private final int smallestPiece;
+  private final Tuning tuning;
 
   /** The generator with its default options. */
   public RayGenerator() {
-    this(AugmentationGenerator.DEFAULT_UNITS, EnumSet.allOf(Cut.class), SMALLEST_PIECE);
+    this(Tuning.DEFAULT);
   }
 
-  RayGenerator(int units, Set<Cut> cuts, int smallestPiece) {
-    this.units = units;
-    this.cuts = Set.copyOf(cuts);
-    this.smallestPiece = smallestPiece;
+  RayGenerator(Tuning tuning) {
+    this.tuning = tuning;
   }
 
   @Override
@@ -83,7 +76,7 @@ public final class RayGenerator implements Generator {
                       new IllegalArgumentException(
                           "cuts must be none or some of " + ALL_CUTS + ", not " + words)));
     }
-    return new RayGenerator(AugmentationGenerator.unitsIn(values), chosen, smallestPiece);
+    return new RayGenerator(tuning.with(chosen, AugmentationGenerator.unitsIn(values)));
   }
 
   @Override
@@ -111,7 +104,8 @@ public final class RayGenerator implements Generator {
       throw new IllegalArgumentException(
           "generator " + id() + ": " + reason.orElse("it lists only graphs without a 0-1 state"));
     }
-    var request = new RayRequest(bounds, goal == Goal.CRITICAL, List.copyOf(filters), field, cuts);
-    return new RayUnits(request, units, smallestPiece);
+    var request =
+        new RayRequest(bounds, goal == Goal.CRITICAL, List.copyOf(filters), field, tuning);
+    return new RayUnits(request);
   }
 }

@@ -1,7 +1,6 @@
 package ks.generator.internal.rays;
 
 import java.util.List;
-import java.util.Set;
 import ks.api.Bounds;
 import ks.api.Field;
 import ks.api.spi.Filter;
@@ -13,7 +12,7 @@ import ks.api.spi.Filter;
  * @param critical whether to stop at a graph without states, since no larger one is critical
  * @param filters hereditary filters
  * @param field the field for the filters
- * @param cuts the cuts to use
+ * @param tuning how to go about it
  */
 record RayRequest(
-    Bounds bounds, boolean critical, List<Filter> filters, Field field, Set<Cut> cuts) {}
+    Bounds bounds, boolean critical, List<Filter> filters, Field field, Tuning tuning) {}

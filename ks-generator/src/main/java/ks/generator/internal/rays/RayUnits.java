@@ -38,13 +38,8 @@ final class RayUnits implements Enumeration {
   private final int largeFrom;
   private final int largeExcess;
 
-  /**
-   * Plans a run.
-   *
-   * @param units the most units to ask of either kind; small runs get fewer
-   * @param smallestPiece the fewest open pairs for which a node is made a piece
-   */
-  RayUnits(RayRequest request, int units, int smallestPiece) {
+  RayUnits(RayRequest request) {
+    int units = request.tuning().units();
     this.request = request;
     Bounds bounds = request.bounds();
     Range rays = bounds.vertices();
@@ -66,7 +61,7 @@ final class RayUnits implements Enumeration {
       }
       systems = systems(rays.min(), most, Integer.MAX_VALUE, atMost(units, most - 15));
     }
-    pieces = Piece.cut(starts, request, atMost(units, most - 17), smallestPiece);
+    pieces = Piece.cut(starts, request, atMost(units, most - 17));
     order = new ArrayList<>(IntStream.range(0, pieces.size() + systems.units()).boxed().toList());
     Collections.shuffle(order, new Random(0));
   }

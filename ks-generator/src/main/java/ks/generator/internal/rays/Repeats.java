@@ -13,11 +13,15 @@ import java.util.concurrent.CancellationException;
  * one taken. A graph <em>repeats</em> if an automorphism of the bases maps an earlier branch into
  * it. Isomorphic graphs have the same triangles, so they differ by such an automorphism.
  *
- * <p>Each labelled result has its way down the tree: at every node, the first pair of the list that
- * it holds. Among isomorphic results, take the one whose way is first. It does not repeat, or the
- * inverse map would give a copy whose way is earlier. So nothing on its way repeats either, and it
- * is reached. Any other copy parts from that way at some node, by a later pair, and so repeats.
- * Hence each class is reached exactly once by a graph that does not repeat.
+ * <p>Each labelled result has a way down the tree: at every node, the first pair of the list that
+ * it holds. The way ends early if the result holds a pair that was closed as repeating, or reaches
+ * a node that repeats. Among isomorphic results take one whose way is first, a shorter way counting
+ * as earlier than its continuations. It does not repeat at any node of its way, or the inverse map
+ * would give a copy whose way ends higher up or leaves by an earlier pair. So nothing ends its way
+ * early, and it is reached. Any other copy that is reached parts from that way at some node, by a
+ * later pair, and so repeats. Hence each class is reached exactly once by a graph that does not
+ * repeat. A filter changes nothing in this for a class of which it spares every copy, and a sound
+ * filter spares all that have vectors.
  *
  * <p>The cost is that of listing the ways to map the path's first pairs into the graph: a few steps
  * for each pair with a small group, and exponential at worst.

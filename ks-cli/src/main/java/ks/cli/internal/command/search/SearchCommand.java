@@ -3,7 +3,9 @@ package ks.cli.internal.command.search;
 import java.util.ArrayList;
 import java.util.List;
 import ks.api.Bounds;
+import ks.api.Diagram;
 import ks.api.Range;
+import ks.api.StateRule;
 import ks.api.search.Generation;
 import ks.api.search.Search;
 import ks.api.spi.Solver;
@@ -87,6 +89,7 @@ public final class SearchCommand extends KsCommand {
             plugins().first(StateSolver.class),
             plugins().select(Solver.class, solverIds),
             selfTeaching);
+    bounds.starts().ifPresent(starts -> warnOfDeadEnds(starts, bounds.stateRule()));
     if (bounds.dimension() == 3 && !pairs) {
       console()
           .say(
@@ -94,5 +97,19 @@ public final class SearchCommand extends KsCommand {
                   + " Kochen's set has 51; --pairs counts rays, of which it has 31");
     }
     runs.run(this, spec, limits.budget());
+  }
+
+  /** Finding nothing above a KS set must not pass for there being none. */
+  private void warnOfDeadEnds(List<Diagram> starts, StateRule rule) {
+    StateSolver states = plugins().first(StateSolver.class);
+    for (int i = 0; i < starts.size(); i++) {
+      if (states.find(starts.get(i), rule).isEmpty()) {
+        console()
+            .warn(
+                ("diagram %d of --extend has no 0-1 state as it is, so it gets no pairs and is"
+                        + " listed only if it is critical; 'ks solve' tells if it has vectors")
+                    .formatted(i + 1));
+      }
+    }
   }
 }

@@ -74,6 +74,11 @@ public final class ReferenceData {
     return table(text("diagram-counts.tsv"));
   }
 
+  /** Dimension 3 by rays. Columns: rays, systems_of_bases, candidates, critical; "-" if unknown. */
+  public static List<Row> rayCounts() {
+    return table(text("ray-counts.tsv"));
+  }
+
   /** Real KS systems in dimension 4. Columns: min_loop, vertices, edges, systems, critical. */
   public static List<Row> census() {
     return table(text("census-4d.tsv"));

@@ -20,6 +20,7 @@ public final class Bench implements Callable<Integer> {
     TOOLCHAIN,
     SOLVERS,
     REACH,
+    RAYS,
     PRUNING,
     KERNELS
   }
@@ -44,6 +45,12 @@ public final class Bench implements Callable<Integer> {
 
   @Option(names = "--vecfind", description = "The path of vecfind.")
   private @Nullable Path vecfind;
+
+  @Option(names = "--sms", description = "The folder in which SAT Modulo Symmetries was built.")
+  private @Nullable Path sms;
+
+  @Option(names = "--sms-rays", description = "The most rays for that peer, 19 or 20. Default: 19.")
+  private int smsRays = 19;
 
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
   boolean help;
@@ -74,6 +81,7 @@ public final class Bench implements Callable<Integer> {
             SolveCommandSuite.run(watch, data);
           }
           case REACH -> ReachSuite.run(watch);
+          case RAYS -> RaySuite.run(watch, Optional.ofNullable(sms), smsRays);
           case PRUNING -> ReachSuite.comparePruning(watch);
           case KERNELS -> Kernels.run();
         }

@@ -40,7 +40,7 @@ final class ReachSuite {
               .checked(run -> run.lines("realizable") == 11),
           watch
               .once("ks search " + three + " " + option, PATIENCE)
-              .checked(run -> stage(run, Search.UNDECIDED).equals("0")));
+              .checked(run -> run.stage(Search.UNDECIDED) == 0));
     }
   }
 
@@ -52,19 +52,10 @@ final class ReachSuite {
       Table.row(
           "`" + search + "`",
           run,
-          stage(run, Generator.GENERATED),
-          stage(run, Search.SOLVED),
-          stage(run, Search.REFUTED),
-          stage(run, Search.UNDECIDED));
+          run.stage(Generator.GENERATED),
+          run.stage(Search.SOLVED),
+          run.stage(Search.REFUTED),
+          run.stage(Search.UNDECIDED));
     }
-  }
-
-  private static String stage(Run run, String name) {
-    return run.err()
-        .lines()
-        .filter(line -> line.startsWith(name))
-        .map(line -> "%,d".formatted(Long.parseLong(line.substring(name.length()).strip())))
-        .findFirst()
-        .orElseThrow(() -> new IllegalStateException("the search failed: " + run.err()));
   }
 }

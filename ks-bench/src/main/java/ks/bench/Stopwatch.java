@@ -1,5 +1,7 @@
 package ks.bench;
 
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,6 +20,7 @@ import java.util.stream.Stream;
  * Times shell commands from start to exit, in a scratch folder, with the launcher as {@code ks}.
  */
 final class Stopwatch implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Stopwatch.class);
   private static final double LONG_SECONDS = 30;
   private static final Duration NO_LIMIT = Duration.ofDays(1);
 
@@ -32,6 +35,15 @@ final class Stopwatch implements AutoCloseable {
   record Run(double seconds, boolean finished, String out, String err) {
     long lines(String containing) {
       return out.lines().filter(line -> line.contains(containing)).count();
+    }
+
+    /** Returns a count from the funnel of a search. */
+    long stage(String name) {
+      return err.lines()
+          .filter(line -> line.startsWith(name))
+          .map(line -> Long.parseLong(line.substring(name.length()).strip()))
+          .findFirst()
+          .orElseThrow(() -> new IllegalStateException("the search failed: " + err));
     }
 
     /** A wrong answer has no time worth printing. */
@@ -105,6 +117,7 @@ final class Stopwatch implements AutoCloseable {
       process.getOutputStream().close();
       boolean finished = process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
       double seconds = (System.nanoTime() - started) / 1e9;
+      LOG.debug("{} s for {}", seconds, command);
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly().waitFor();
       return new Run(seconds, finished, Files.readString(out), Files.readString(err));

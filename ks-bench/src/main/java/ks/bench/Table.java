@@ -17,7 +17,8 @@ final class Table {
 
   static void row(Object... cells) {
     StringJoiner line = new StringJoiner(" | ", "| ", " |");
-    Arrays.stream(cells).forEach(cell -> line.add(cell.toString()));
+    Arrays.stream(cells)
+        .forEach(cell -> line.add(cell instanceof Long ? "%,d".formatted(cell) : cell.toString()));
     System.out.println(line);
   }
 

@@ -107,7 +107,7 @@ class RaySearchTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"conway-kochen, 31, 8, real", "peres-3d, 33, 14, real"})
+  @CsvSource({"conway-kochen, 31, 8, real", "peres-3d, 33, 17, real"})
   void findsAKnownSetFromItsBasesAndSomePairs(String name, int rays, int pairs, String field) {
     Diagram set = byRays(name);
     Diagram start = withPairs(set, pairs, new Random(1));

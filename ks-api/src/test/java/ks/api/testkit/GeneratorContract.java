@@ -37,7 +37,7 @@ public abstract class GeneratorContract extends PluginContract<Generator> {
     return plugin().plan(bounds, goal, filters, Field.REAL);
   }
 
-  /** The counts are those of Li, Bright and Ganesh, Proc. IJCAI 2024, p. 1898. */
+  /** The counts are those of Li, Bright and Ganesh, Proc. IJCAI 2024. */
   @Test
   void ifItMakesPairsVisitsThePublishedCandidates() {
     Bounds bounds = Bounds.of(3, 19).withPairs();

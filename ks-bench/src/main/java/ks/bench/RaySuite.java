@@ -2,7 +2,6 @@ package ks.bench;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import ks.api.search.Search;
 import ks.api.spi.Generator;
@@ -10,8 +9,10 @@ import ks.bench.Stopwatch.Run;
 
 /** The search of dimension 3 by rays, in a 1 GB heap, beside SAT Modulo Symmetries. */
 final class RaySuite {
-  /** The published numbers of candidates, by rays. */
-  private static final Map<Integer, Long> CANDIDATES = Map.of(19, 8L, 20, 147L, 22, 88_282L);
+  private record Published(int rays, long candidates) {}
+
+  private static final List<Published> ORDERS =
+      List.of(new Published(19, 8), new Published(20, 147), new Published(22, 88_282));
 
   private RaySuite() {}
 
@@ -23,8 +24,9 @@ final class RaySuite {
    */
   static void run(Stopwatch watch, Optional<Path> sms, int smsRays) {
     Table.startComparison("Candidates by rays");
-    for (int rays : List.of(19, 20, 22)) {
-      long count = CANDIDATES.get(rays);
+    for (Published order : ORDERS) {
+      int rays = order.rays();
+      long count = order.candidates();
       Run own =
           watch
               .ks(1024, "generate --dim 3 --candidates --count --vertices " + rays)

@@ -18,7 +18,9 @@ final class Table {
   static void row(Object... cells) {
     StringJoiner line = new StringJoiner(" | ", "| ", " |");
     Arrays.stream(cells)
-        .forEach(cell -> line.add(cell instanceof Long ? "%,d".formatted(cell) : cell.toString()));
+        .forEach(
+            cell ->
+                line.add(cell instanceof Long count ? "%,d".formatted(count) : cell.toString()));
     System.out.println(line);
   }
 

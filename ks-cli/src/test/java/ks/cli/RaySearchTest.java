@@ -122,7 +122,8 @@ class RaySearchTest {
         .contains(form(set))
         .doesNotHaveDuplicates();
     assertThat(search.pipe("verify", "--json").records())
-        .allSatisfy(record -> assertThat(record).containsEntry("valid", true).containsEntry("ks", true));
+        .allSatisfy(
+            record -> assertThat(record).containsEntry("valid", true).containsEntry("ks", true));
   }
 
   @Test
@@ -131,14 +132,19 @@ class RaySearchTest {
 
     assertThat(search.exit()).isZero();
     assertThat(search.out()).isEmpty();
-    assertThat(search.err()).containsPattern("without states +28\n").containsPattern("refuted +28\n");
+    assertThat(search.err())
+        .containsPattern("without states +28\n")
+        .containsPattern("refuted +28\n");
   }
 
   @Test
   void candidatesReadBackWithoutStates() {
     Ks list = Ks.run(words("generate --dim 3 --vertices 17:19 --candidates"));
 
-    assertThat(list.entries()).filteredOn(Entry::hasShortEdge).extracting(Entry::shortEdges).containsOnly(ShortEdges.AT_MOST_ONE);
+    assertThat(list.entries())
+        .filteredOn(Entry::hasShortEdge)
+        .extracting(Entry::shortEdges)
+        .containsOnly(ShortEdges.AT_MOST_ONE);
     assertThat(list.pipe("states", "--keep", "none").lines()).hasSize(9);
   }
 

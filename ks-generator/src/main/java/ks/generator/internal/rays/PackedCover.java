@@ -202,7 +202,7 @@ final class PackedCover implements Cover {
   private void needsOneOf(long setLow, long setHigh) {
     long low = setLow;
     long high = setHigh;
-    long commonLow = (bitCount(low) + bitCount(high) - clashLimit - 1) >> 31;
+    long commonLow = ((long) bitCount(low) + bitCount(high) - clashLimit - 1) >> 63;
     long commonHigh = commonLow;
     for (int i = 0; i < FEW; i++) {
       int inLow = numberOfTrailingZeros(low);

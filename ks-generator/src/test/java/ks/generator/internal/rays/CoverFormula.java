@@ -81,9 +81,12 @@ final class CoverFormula {
 
   private void killStates(int ray, BitSet ones) {
     if (ray == rays) {
-      if (Arrays.stream(system.edges()).allMatch(basis -> Arrays.stream(basis).anyMatch(ones::get))) {
+      if (Arrays.stream(system.edges())
+          .allMatch(basis -> Arrays.stream(basis).anyMatch(ones::get))) {
         clause(
-            ones.stream().flatMap(a -> ones.stream().filter(b -> b > a).map(b -> edge(a, b))).toArray());
+            ones.stream()
+                .flatMap(a -> ones.stream().filter(b -> b > a).map(b -> edge(a, b)))
+                .toArray());
       }
       return;
     }

@@ -18,7 +18,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinPool;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ks.api.Bounds;
 import ks.api.Diagram;
@@ -63,7 +62,8 @@ class RayGeneratorTest {
         Filter[] filters = known ? new Filter[0] : new Filter[] {new SmallGraphFilter()};
         Generator.Goal goal = known ? Generator.Goal.WITHOUT_STATES : Generator.Goal.CRITICAL;
         Enumeration plan =
-            new RayGenerator().plan(onRays(row.integer("rays")), goal, List.of(filters), Field.REAL);
+            new RayGenerator()
+                .plan(onRays(row.integer("rays")), goal, List.of(filters), Field.REAL);
         Tally tally = Job.counting(plan).run(Part.WHOLE, 2, graph -> {});
 
         assertThat(tally.get(Generator.SYSTEMS_OF_BASES)).isEqualTo(row.number("systems_of_bases"));
@@ -128,7 +128,8 @@ class RayGeneratorTest {
                           .allMatch(g -> new EdgeSearch().find(g, Graphs.asPairs(graph)).isEmpty()))
               .toList();
       for (Set<Cut> cuts : List.of(ALL, EnumSet.complementOf(EnumSet.of(Cut.HINTS)))) {
-        assertThat(forms(candidates(Tuning.DEFAULT.with(cuts, 100), bounds, new SmallGraphFilter())))
+        assertThat(
+                forms(candidates(Tuning.DEFAULT.with(cuts, 100), bounds, new SmallGraphFilter())))
             .isEqualTo(forms(free));
       }
       kept += free.size();
@@ -195,7 +196,8 @@ class RayGeneratorTest {
   @Test
   void oneSystemIsCutIntoUnitsThatCountAsTheWhole() {
     Bounds bounds = above(SYSTEMS.subList(0, 1));
-    Enumeration whole = Graphs.plan(new Tuning(ALL, 1, 999, 128, 24), bounds, new SmallGraphFilter());
+    Enumeration whole =
+        Graphs.plan(new Tuning(ALL, 1, 999, 128, 24), bounds, new SmallGraphFilter());
     Enumeration cut = Graphs.plan(new Tuning(ALL, 999, 8, 128, 24), bounds, new SmallGraphFilter());
     Tally backwards = Tally.EMPTY;
     for (int unit = cut.units() - 1; unit >= 0; unit--) {
@@ -208,8 +210,8 @@ class RayGeneratorTest {
 
   @Test
   void idleThreadsShareOneUnit() {
-    Bounds bounds = above(SYSTEMS.subList(0, 1));
-    // Without cuts the tree is large enough to be worth sharing.
+    Bounds bounds = above(SYSTEMS.subList(0, 16));
+    // Without cuts the trees are large enough to be worth sharing.
     Tuning uncut = new Tuning(Set.of(), 1, 999, 128, 24);
     Enumeration plan = Graphs.plan(uncut, bounds);
     var found = new ConcurrentLinkedQueue<Diagram>();
@@ -228,8 +230,10 @@ class RayGeneratorTest {
       }
     }
     ForkJoinPool pool = new ForkJoinPool(3);
-    IntStream.range(0, plan.units())
-        .forEach(unit -> pool.submit(() -> plan.newWalker().walk(unit, new Collector())).join());
+    Enumeration.Walker walker = plan.newWalker();
+    for (int unit : Part.WHOLE.units(plan.units())) {
+      pool.submit(() -> walker.walk(unit, new Collector())).join();
+    }
     pool.shutdown();
 
     assertThat(forks).isNotEmpty();

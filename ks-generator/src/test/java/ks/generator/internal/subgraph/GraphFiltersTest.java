@@ -70,7 +70,11 @@ class GraphFiltersTest {
           int[] fresh = {graph.vertexCount()};
           int[][] edges =
               Arrays.stream(graph.edges())
-                  .map(e -> e.length == 2 && random.nextInt(3) == 0 ? new int[] {e[0], e[1], fresh[0]++} : e)
+                  .map(
+                      e ->
+                          e.length == 2 && random.nextInt(3) == 0
+                              ? new int[] {e[0], e[1], fresh[0]++}
+                              : e)
                   .toArray(int[][]::new);
           Diagram larger = Samples.relabelled(Diagram.of(edges), random);
 

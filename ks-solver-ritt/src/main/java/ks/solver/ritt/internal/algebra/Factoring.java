@@ -36,7 +36,7 @@ public final class Factoring {
   /** A polynomial, up to a positive number, as a sign times powers of primitive factors. */
   public record Factorisation(int sign, Map<Poly, Integer> powers) {}
 
-  /** Returns the irreducible factors of a non-zero polynomial, smallest first. */
+  /** Returns the factors of a non-zero polynomial, smallest first. One may still be reducible. */
   public Set<Poly> factors(Poly p) {
     return product(p).powers().keySet();
   }
@@ -90,6 +90,12 @@ public final class Factoring {
     }
   }
 
+  /** A true answer proves that every factor of p, numbers apart, holds the variable. */
+  public boolean plainlyPrimitive(Poly p, int variable) {
+    Poly[] parts = p.in(variable);
+    return commonMonomial(parts).equals(Monomial.ONE) && plainlyCoprime(parts);
+  }
+
   /** Returns the variable of a mask in which p has its lowest positive degree, or −1. */
   public static int lowestDegreeVariable(Poly p, int among) {
     int best = -1;
@@ -113,9 +119,13 @@ public final class Factoring {
     return degree == 1;
   }
 
-  /** A tuple as a common factor, up to a number, times the rest. */
+  /** A tuple as a number, times a common factor, times the rest. */
   @SuppressWarnings("ArrayRecordComponent") // Tuples are never changed, and these never compared.
-  public record Reduced(Poly common, Poly[] rest) {}
+  public record Reduced(BigInteger number, Poly common, Poly[] rest) {
+    Reduced(Poly common, Poly[] rest) {
+      this(BigInteger.ONE, common, rest);
+    }
+  }
 
   /** Takes the common factor out of a tuple. A tuple of zeros stays as it is. */
   public Reduced reduce(Poly[] tuple) {
@@ -143,7 +153,7 @@ public final class Factoring {
       common = common.times(step.common());
       rest = step.rest();
     }
-    return new Reduced(common, rest);
+    return new Reduced(number, common, rest);
   }
 
   private Poly gcd(Poly[] tuple) {

@@ -27,7 +27,7 @@ final class RingsBridge {
     this.variables = VariableMasks.members(variables);
   }
 
-  /** Returns the irreducible factors, each once. */
+  /** Returns factors, each once. Now and then Rings leaves a reducible one whole. */
   static List<Poly> factors(Poly p) {
     charge(p, 400);
     RingsBridge bridge = new RingsBridge(p, p.variables());

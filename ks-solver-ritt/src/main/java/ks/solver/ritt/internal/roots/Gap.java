@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
 import ks.api.number.Rational;
 import ks.solver.ritt.internal.algebra.Poly;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +19,9 @@ public record Gap(@Nullable Rational low, @Nullable Rational high) {
   private static final Rational PRECISION = Rational.of(1, 16);
 
   /** Returns a gap within each interval into which the roots cut the line, ascending. */
-  static List<Gap> between(Set<Poly> irreducibles) {
+  static List<Gap> between(Set<Poly> polynomials) {
     List<RealRoot> roots = new ArrayList<>();
-    for (Poly p : irreducibles) {
+    for (Poly p : polynomials) {
       roots.addAll(RealRoot.of(p));
     }
     for (RealRoot root : roots) {
@@ -28,12 +29,25 @@ public record Gap(@Nullable Rational low, @Nullable Rational high) {
         root.narrow();
       }
     }
-    // Distinct irreducible polynomials share no root, so narrowing separates all intervals.
-    for (boolean apart = false; !apart; ) {
+    // Narrowing separates all intervals, unless two polynomials have a common factor.
+    int rounds = 0;
+    for (boolean apart = false; !apart; rounds++) {
       roots.sort(Comparator.comparing(RealRoot::low));
       apart = true;
       for (int i = 1; i < roots.size(); i++) {
         if (roots.get(i - 1).high().compareTo(roots.get(i).low()) >= 0) {
+          Poly first = roots.get(i - 1).polynomial();
+          Poly second = roots.get(i).polynomial();
+          Poly common =
+              rounds < RealRoot.PATIENCE ? first.constant(1) : RealRoot.gcd(first, second);
+          if (!common.isConstant() && !first.equals(second)) {
+            return between(withoutRepeat(roots, first, second, common));
+          }
+          if (first.equals(second) && roots.get(i).isSameRootAs(roots.get(i - 1))) {
+            roots.remove(i);
+            apart = false;
+            break;
+          }
           roots.get(i - 1).narrow();
           roots.get(i).narrow();
           apart = false;
@@ -48,6 +62,15 @@ public record Gap(@Nullable Rational low, @Nullable Rational high) {
     }
     gaps.add(new Gap(previous, null));
     return gaps;
+  }
+
+  /** Returns polynomials with the same real roots, and one copy fewer of a common factor. */
+  private static Set<Poly> withoutRepeat(List<RealRoot> roots, Poly a, Poly b, Poly common) {
+    Set<Poly> polynomials = new TreeSet<>();
+    roots.forEach(root -> polynomials.add(root.polynomial()));
+    polynomials.removeAll(Set.of(a, b));
+    polynomials.addAll(List.of(a.overExactly(common), b.overExactly(common), common));
+    return polynomials;
   }
 
   boolean contains(Rational x) {

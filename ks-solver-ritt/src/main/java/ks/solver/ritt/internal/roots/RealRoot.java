@@ -9,10 +9,12 @@ import java.util.List;
 import ks.api.number.Exact;
 import ks.api.number.Rational;
 import ks.solver.ritt.internal.algebra.Poly;
+import ks.solver.ritt.internal.algebra.Remainders;
 import ks.solver.ritt.internal.attempt.StepAccount;
 
 /**
- * A real root of an irreducible polynomial in one variable, in an interval that can be narrowed.
+ * A simple real root of a polynomial in one variable, in an interval that can be narrowed. The
+ * polynomial may be reducible. Above degree 1 the interval holds no other root, its ends included.
  *
  * <p>At degree d, each bisection of the isolation takes O(d²) operations on integers, and each
  * narrowing O(d). Roots 2⁻ᵇ apart take about b bisections.
@@ -20,8 +22,11 @@ import ks.solver.ritt.internal.attempt.StepAccount;
 public final class RealRoot {
   private static final Rational HALF = Rational.of(1, 2);
 
-  private final Poly polynomial;
-  private final BigInteger[] coefficients;
+  /** The rounds of narrowing after which a root is suspected to be that of another polynomial. */
+  static final int PATIENCE = 8;
+
+  private Poly polynomial;
+  private BigInteger[] coefficients;
   private final int index;
   private Rational low;
   private Rational high;
@@ -34,15 +39,43 @@ public final class RealRoot {
     this.high = high;
   }
 
-  /**
-   * Returns the real roots, ascending, by bisection with Descartes' rule of signs. Above degree 1
-   * an irreducible polynomial has simple irrational roots, so none is ever an end of an interval.
-   */
-  public static List<RealRoot> of(Poly irreducible) {
-    BigInteger[] c = coefficients(irreducible);
+  /** Returns the distinct real roots of any non-zero polynomial in one variable, ascending. */
+  public static List<RealRoot> of(Poly p) {
+    if (p.isConstant()) {
+      return List.of();
+    }
+    Poly repeated = gcd(p, p.derivative(variableOf(p)));
+    return isolate(p.overExactly(repeated));
+  }
+
+  /** Returns the primitive greatest common divisor in one variable, by Euclid's algorithm. */
+  static Poly gcd(Poly p, Poly q) {
+    Poly a = p;
+    Poly b = q.primitive();
+    while (!b.isConstant()) {
+      Poly remainder = Remainders.pseudo(a, b, variableOf(b)).primitive();
+      a = b;
+      b = remainder;
+    }
+    return b.isZero() ? a.primitive() : b;
+  }
+
+  private static int variableOf(Poly p) {
+    return Integer.numberOfTrailingZeros(p.variables());
+  }
+
+  private static Poly linear(Poly like, Rational root) {
+    return like.variable(variableOf(like))
+        .times(like.constant(root.denominator()))
+        .minus(like.constant(root.numerator()));
+  }
+
+  /** Bisects by Descartes' rule of signs. A root on a point of bisection is divided out. */
+  private static List<RealRoot> isolate(Poly squarefree) {
+    BigInteger[] c = coefficients(squarefree);
     if (c.length == 2) {
       Rational root = Rational.of(c[0].negate(), c[1]);
-      return List.of(new RealRoot(irreducible, 1, root, root));
+      return List.of(new RealRoot(squarefree, 1, root, root));
     }
     // Fujiwara: every root is below twice the largest |c[n − k] / c[n]|^(1/k).
     int n = c.length - 1;
@@ -56,15 +89,32 @@ public final class RealRoot {
     open.push(new Rational[] {bound.negate(), bound});
     while (!open.isEmpty()) {
       Rational[] ends = open.pop();
-      int changes = signChanges(c, ends[0], ends[1], irreducible.work());
+      int changes = signChanges(c, ends[0], ends[1], squarefree.work());
       if (changes == 1) {
-        roots.add(new RealRoot(irreducible, roots.size() + 1, ends[0], ends[1]));
+        roots.add(new RealRoot(squarefree, roots.size() + 1, ends[0], ends[1]));
       } else if (changes > 1) {
         Rational middle = ends[0].add(ends[1]).multiply(HALF);
+        if (signAt(c, middle, squarefree.work()) == 0) {
+          return around(middle, squarefree);
+        }
         open.push(new Rational[] {middle, ends[1]});
         open.push(new Rational[] {ends[0], middle});
       }
     }
+    return roots;
+  }
+
+  /** Returns the roots of a polynomial above degree 1, given a rational one. */
+  private static List<RealRoot> around(Rational known, Poly squarefree) {
+    Poly factor = linear(squarefree, known);
+    List<RealRoot> roots = new ArrayList<>(isolate(squarefree.overExactly(factor)));
+    for (RealRoot root : roots) {
+      while (root.low.compareTo(known) <= 0 && known.compareTo(root.high) <= 0) {
+        root.narrow();
+      }
+    }
+    int below = (int) roots.stream().filter(root -> root.low.compareTo(known) < 0).count();
+    roots.add(below, new RealRoot(factor, 1, known, known));
     return roots;
   }
 
@@ -117,8 +167,12 @@ public final class RealRoot {
   }
 
   private int signAt(BigInteger[] c, Rational x) {
+    return signAt(c, x, polynomial.work());
+  }
+
+  private static int signAt(BigInteger[] c, Rational x, StepAccount work) {
     long bits = c[0].bitLength() + (long) c.length * x.denominator().bitLength();
-    polynomial.work().spend(4L * c.length * (1 + bits / 256));
+    work.spend(4L * c.length * (1 + bits / 256));
     BigInteger sum = BigInteger.ZERO;
     BigInteger power = BigInteger.ONE;
     for (int k = c.length - 1; k >= 0; k--) {
@@ -133,7 +187,13 @@ public final class RealRoot {
     polynomial.work().spend(20);
     if (degree() > 1) {
       Rational middle = low.add(high).multiply(HALF);
-      if (signAt(coefficients, middle) == signAt(coefficients, low)) {
+      int sign = signAt(coefficients, middle);
+      if (sign == 0) {
+        polynomial = linear(polynomial, middle);
+        coefficients = coefficients(polynomial);
+        low = middle;
+        high = middle;
+      } else if (sign == signAt(coefficients, low)) {
         low = middle;
       } else {
         high = middle;
@@ -147,11 +207,23 @@ public final class RealRoot {
       return 0;
     }
     BigInteger[] c = coefficients(p);
-    while (degree() > 1 && signChanges(c, low, high, p.work()) > 0) {
+    for (int round = 0; degree() > 1 && signChanges(c, low, high, p.work()) > 0; round++) {
+      if (round == PATIENCE) {
+        // A common divisor has no other root here, and changes sign if it has this one.
+        BigInteger[] common = coefficients(gcd(p, polynomial));
+        if (signAt(common, low) != signAt(common, high)) {
+          return 0;
+        }
+      }
       narrow();
       narrow();
     }
     return signAt(c, low.add(high).multiply(HALF));
+  }
+
+  /** Compares with a root of the same polynomial. */
+  boolean isSameRootAs(RealRoot other) {
+    return degree() == 1 || index == other.index;
   }
 
   public Poly polynomial() {

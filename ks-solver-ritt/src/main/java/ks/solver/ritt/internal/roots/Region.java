@@ -18,9 +18,9 @@ import ks.solver.ritt.internal.attempt.StepAccount;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The real points at which some products of polynomials are positive and at most one irreducible
- * equation holds. It is searched one variable at a time, either at random or through one point of
- * every open cell of a cylindrical algebraic decomposition.
+ * The real points at which some products of polynomials are positive and at most one equation
+ * holds. It is searched one variable at a time, either at random or through one point of every open
+ * cell of a cylindrical algebraic decomposition.
  *
  * <p>A projection squares the number of polynomials and their degrees, so the cells are doubly
  * exponential in the number of variables. A sample isolates roots once for each variable.
@@ -71,6 +71,10 @@ public final class Region {
       Poly solved = order.isEmpty() ? equation : null;
       int variable =
           solved == null ? easiest(rest, open) : Factoring.lowestDegreeVariable(solved, open);
+      if (project && solved != null && !factoring.plainlyPrimitive(solved, variable)) {
+        // A factor without the variable would hold points that lie above no open cell.
+        throw new StepAccount.Abandoned("an equation may have a factor that was not found");
+      }
       Set<Poly> level = new TreeSet<>(rest);
       level.removeIf(p -> !p.has(variable));
       rest.removeAll(level);
@@ -215,15 +219,15 @@ public final class Region {
     }
 
     private List<Rational> candidates(int level, Map<Integer, Rational> values) {
-      Set<Poly> irreducibles = new TreeSet<>();
+      Set<Poly> factors = new TreeSet<>();
       for (Poly wall : walls.get(level)) {
         Poly cut = at(wall, values);
         if (exhaustive || !cut.isZero()) {
-          addFactors(cut, irreducibles);
+          addFactors(cut, factors);
         }
       }
       List<Rational> candidates = new ArrayList<>();
-      for (Gap gap : Gap.between(irreducibles)) {
+      for (Gap gap : Gap.between(factors)) {
         int position = exhaustive ? candidates.size() : random.nextInt(candidates.size() + 1);
         candidates.add(position, gap.wander(random.nextInt(reach + 1), random));
       }
@@ -235,11 +239,11 @@ public final class Region {
     }
 
     private boolean onEquation(Poly univariate, Map<Integer, Rational> values) {
-      Set<Poly> irreducibles = new TreeSet<>();
+      Set<Poly> factors = new TreeSet<>();
       if (exhaustive || !univariate.isZero()) {
-        addFactors(univariate, irreducibles);
+        addFactors(univariate, factors);
       }
-      for (Poly factor : irreducibles) {
+      for (Poly factor : factors) {
         for (RealRoot root : RealRoot.of(factor)) {
           RealPoint point = new RealPoint(values, order.get(order.size() - 1), root);
           if (admits(point) && taker.test(point)) {

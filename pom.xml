@@ -16,6 +16,7 @@
     <module>ks-checker-finite</module>
     <module>ks-solver-ritt</module>
     <module>ks-solver-interval</module>
+    <module>ks-checker-proof</module>
     <module>ks-cli</module>
   </modules>
 
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>ks</groupId>
         <artifactId>ks-solver-interval</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ks</groupId>
+        <artifactId>ks-checker-proof</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -60,6 +60,11 @@
       <artifactId>ks-solver-interval</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>ks</groupId>
+      <artifactId>ks-checker-proof</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

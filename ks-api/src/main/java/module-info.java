@@ -12,6 +12,7 @@ module ks.api {
   exports ks.api.spi;
 
   uses ks.api.spi.Canonizer;
+  uses ks.api.spi.CertificateChecker;
   uses ks.api.spi.Filter;
   uses ks.api.spi.Generator;
   uses ks.api.spi.MasterBuilder;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
 import ks.api.spi.Canonizer;
+import ks.api.spi.CertificateChecker;
 import ks.api.spi.Filter;
 import ks.api.spi.Generator;
 import ks.api.spi.MasterBuilder;
@@ -14,6 +15,7 @@ import ks.api.spi.Solver;
 import ks.api.spi.StateSolver;
 import ks.api.spi.SubdiagramSearch;
 import ks.api.testkit.CanonizerContract;
+import ks.api.testkit.CertificateCheckerContract;
 import ks.api.testkit.FilterContract;
 import ks.api.testkit.GeneratorContract;
 import ks.api.testkit.MasterBuilderContract;
@@ -166,6 +168,22 @@ class BuiltInPluginsTest {
 
     @Override
     protected Solver plugin() {
+      return plugin;
+    }
+  }
+
+  @Nested
+  @ParameterizedClass
+  @MethodSource("plugins")
+  class EachCertificateChecker extends CertificateCheckerContract {
+    @Parameter CertificateChecker plugin;
+
+    static Stream<Named<Plugin>> plugins() {
+      return all(CertificateChecker.class);
+    }
+
+    @Override
+    protected CertificateChecker plugin() {
       return plugin;
     }
   }

@@ -62,7 +62,8 @@ public final class Plugins {
         MasterBuilder.class,
         Canonizer.class,
         SubdiagramSearch.class,
-        Solver.class);
+        Solver.class,
+        CertificateChecker.class);
   }
 
   /** Returns a service's name as messages use it, such as "state solver". */

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>ks</groupId>
+    <artifactId>ks-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>ks-checker-proof</artifactId>
+  <description>Replays certificates of refutations.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>ks</groupId>
+      <artifactId>ks-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ks</groupId>
+      <artifactId>ks-api</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

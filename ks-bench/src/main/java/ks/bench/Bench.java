@@ -22,6 +22,7 @@ public final class Bench implements Callable<Integer> {
     REACH,
     RAYS,
     PRUNING,
+    CERTIFICATES,
     KERNELS
   }
 
@@ -83,6 +84,7 @@ public final class Bench implements Callable<Integer> {
           case REACH -> ReachSuite.run(watch);
           case RAYS -> RaySuite.run(watch, Optional.ofNullable(sms), smsRays);
           case PRUNING -> ReachSuite.comparePruning(watch);
+          case CERTIFICATES -> CertificateSuite.run(watch, data);
           case KERNELS -> Kernels.run();
         }
       }

@@ -8,6 +8,7 @@ import ks.cli.internal.command.about.CatalogCommand;
 import ks.cli.internal.command.about.PluginsCommand;
 import ks.cli.internal.command.about.ReproduceCommand;
 import ks.cli.internal.command.diagram.CanonCommand;
+import ks.cli.internal.command.diagram.CheckCommand;
 import ks.cli.internal.command.diagram.ContainsCommand;
 import ks.cli.internal.command.diagram.ConvertCommand;
 import ks.cli.internal.command.diagram.CriticalsCommand;
@@ -38,6 +39,7 @@ final class Commands {
           StatesCommand.class,
           SolveCommand.class,
           VerifyCommand.class,
+          CheckCommand.class,
 
           // Sub-diagrams
           CanonCommand.class,

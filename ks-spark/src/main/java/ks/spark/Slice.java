@@ -15,7 +15,7 @@ import ks.api.spi.Plugins;
 import ks.cli.internal.run.Block;
 import ks.cli.internal.run.Manifest;
 import ks.cli.internal.run.PlannedRun;
-import ks.cli.internal.run.Result;
+import ks.cli.internal.run.RunItem;
 import scala.collection.Iterator;
 import scala.runtime.AbstractFunction1;
 
@@ -71,7 +71,7 @@ final class Slice extends AbstractFunction1<Iterator<int[]>, Slice.Outcome>
     return new Outcome(run(planned.newWorker(), slices), "");
   }
 
-  private static byte[] run(Job.Worker<Result> worker, Iterator<int[]> slices) {
+  private static byte[] run(Job.Worker<RunItem> worker, Iterator<int[]> slices) {
     Path scratch = Path.of(System.getProperty("java.io.tmpdir"));
     ByteArrayOutputStream blocks = new ByteArrayOutputStream();
     while (slices.hasNext()) {

@@ -22,6 +22,7 @@ import ks.api.spi.StateSolver;
 import ks.cli.internal.run.PlannedRun;
 import ks.cli.internal.run.Result;
 import ks.cli.internal.run.RunFolder;
+import ks.cli.internal.run.RunItem;
 import ks.cli.internal.run.RunParts;
 import ks.cli.internal.run.RunSpec;
 import org.apache.spark.SparkConf;
@@ -63,8 +64,8 @@ class SparkRunTest {
             plugins.first(StateSolver.class),
             plugins.select(Solver.class, List.of()),
             false);
-    PlannedRun work = new PlannedRun(spec, plugins, Budget.STANDARD);
-    List<Result> local = new ArrayList<>();
+    PlannedRun work = new PlannedRun(spec.withCertificates(), plugins, Budget.STANDARD);
+    List<RunItem> local = new ArrayList<>();
     Tally localCounts = work.run(Part.WHOLE, 2, local::add);
     RunFolder.open(folder, work.manifest(Part.WHOLE), true, warning -> {}).close();
 
@@ -87,12 +88,14 @@ class SparkRunTest {
     System.setProperty("spark.ui.enabled", "false");
     SparkRun.main(new String[] {folder.toString(), "1"});
     RunParts stored = new RunParts(List.of(folder));
-    List<Result> remote = new ArrayList<>();
+    List<RunItem> remote = new ArrayList<>();
     stored.forEach(remote::add);
 
     assertThat(ended).hasSize(5).noneMatch(end -> end.taskInfo().executorId().equals("driver"));
     assertThat(ended).filteredOn(end -> end.taskInfo().failed()).hasSize(1);
     assertThat(stored.gaps()).isEmpty();
-    assertThat(remote).hasSize(12).containsExactlyInAnyOrderElementsOf(local);
+    assertThat(remote).containsExactlyInAnyOrderElementsOf(local);
+    assertThat(remote).filteredOn(Result.class::isInstance).hasSize(12);
+    assertThat(localCounts.get(Search.CERTIFIED)).isPositive().isEqualTo(remote.size() - 12);
   }
 }

@@ -1,5 +1,6 @@
 package ks.api.search;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -41,6 +42,15 @@ final class GuardedFilter implements Filter {
   @Override
   public Optional<String> whyNotApplicable(Bounds bounds, Field field) {
     return filter.whyNotApplicable(bounds, field);
+  }
+
+  @Override
+  public List<Diagram> takenAsRefuted(Bounds bounds, Field field) {
+    try {
+      return List.copyOf(filter.takenAsRefuted(bounds, field));
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw named(" to name what it takes as refuted", e);
+    }
   }
 
   @Override

@@ -49,6 +49,11 @@ final class RefutedCores implements Filter {
     }
   }
 
+  /** Returns the cores so far. The list only grows. */
+  List<Diagram> learnt() {
+    return List.copyOf(cores);
+  }
+
   private boolean holdsACore(DiagramView view) {
     Diagram diagram = null;
     for (Diagram core : cores) {

@@ -1,14 +1,20 @@
 package ks.api.search;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import ks.api.Bounds;
 import ks.api.Budget;
+import ks.api.Certificate;
 import ks.api.Diagram;
 import ks.api.DiagramView;
 import ks.api.Field;
@@ -47,6 +53,12 @@ public final class Search {
 
   /** The name under which a search counts the other candidates. */
   public static final String UNDECIDED = "undecided";
+
+  /** The name under which a search counts the certificates that have a proof. */
+  public static final String CERTIFIED = "certified";
+
+  /** The name under which a search that certifies counts the refutations that have none. */
+  public static final String UNCERTIFIED = "uncertified";
 
   /** The diagrams that a search is after. */
   public enum Target {
@@ -119,40 +131,16 @@ public final class Search {
 
   /** Cuts the search into units, to run in parts or on a chosen number of threads. */
   public Job<Finding> plan() {
-    List<Filter> filters = new ArrayList<>(generation.filters());
-    RefutedCores cores = teacher == null ? null : new RefutedCores(teacher, solvers, generation);
-    if (cores != null) {
-      filters.add(cores);
-    }
-    Enumeration diagrams =
-        generation
-            .withFilters(filters)
-            .plan(
-                switch (target) {
-                  case KS -> Generator.Goal.WITHOUT_STATES;
-                  case CRITICAL -> Generator.Goal.CRITICAL;
-                  case NON_KS -> Generator.Goal.ALL;
-                });
-    return new Job<>() {
-      @Override
-      public int units() {
-        return diagrams.units();
-      }
+    return new Plan<>(finding -> finding, null);
+  }
 
-      @Override
-      public long fingerprint() {
-        return diagrams.fingerprint();
-      }
-
-      @Override
-      public Worker<Finding> newWorker() {
-        Enumeration.Walker walker = diagrams.newWalker();
-        return (unit, findings) -> {
-          Examiner examiner = new Examiner(findings, cores);
-          return walker.walk(unit, examiner).plus(new Tally(examiner.counts));
-        };
-      }
-    };
+  /**
+   * As {@link #plan()}, with certificates among the results. Each unit gives one for every
+   * refutation that it relies on. Unit 0 also gives those for planning, and for what the filters
+   * {@linkplain Filter#takenAsRefuted take as refuted}. A diagram may come more than once.
+   */
+  public <R> Job<R> plan(Function<Finding, R> found, Function<Certificate, R> refuted) {
+    return new Plan<>(found, Objects.requireNonNull(refuted));
   }
 
   /**
@@ -162,11 +150,40 @@ public final class Search {
    * @throws CancellationException if the thread is interrupted
    */
   public Optional<Finding> decide(Diagram candidate) {
-    Problem problem = Problem.of(candidate, generation.bounds().dimension(), generation.field());
-    Answer answer = solvers.solve(problem, budget, Trace.OFF);
+    return findingOf(candidate, ask(solvers, candidate, budget));
+  }
+
+  /** As {@link #decide(Diagram)}, and passes on the certificate if the candidate is refuted. */
+  public Optional<Finding> decide(Diagram candidate, Consumer<? super Certificate> receiver) {
+    List<Certificate> given = new ArrayList<>();
+    Answer answer = ask(solvers.certifying(given::add), candidate, budget);
+    given.forEach(receiver);
+    return findingOf(candidate, answer);
+  }
+
+  /**
+   * Returns the certificate for what a filter relies on; it has no proof unless a solver agrees.
+   */
+  private Certificate certify(Diagram refuted) {
+    List<Certificate> given = new ArrayList<>();
+    ask(solvers.certifying(given::add), refuted, Budget.STANDARD);
+    return given.isEmpty() ? new Certificate(problemOf(refuted), Optional.empty()) : given.get(0);
+  }
+
+  private Problem problemOf(Diagram diagram) {
+    return Problem.of(diagram, generation.bounds().dimension(), generation.field());
+  }
+
+  private Answer ask(SolverChain chain, Diagram diagram, Budget allowed) {
+    Answer answer = chain.solve(problemOf(diagram), allowed, Trace.OFF);
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
+    return answer;
+  }
+
+  private Optional<Finding> findingOf(Diagram candidate, Answer given) {
+    Answer answer = given;
     if (answer.verdict() instanceof Verdict.Unrealizable) {
       return Optional.empty();
     }
@@ -194,15 +211,115 @@ public final class Search {
     return decided.map(found -> found.answer().decisive() ? SOLVED : UNDECIDED).orElse(REFUTED);
   }
 
+  /** The units of this search. It certifies if it is told what to make of a certificate. */
+  private final class Plan<R> implements Job<R> {
+    private final Function<Finding, R> found;
+    private final @Nullable Function<Certificate, R> refuted;
+    private final @Nullable RefutedCores cores =
+        teacher == null ? null : new RefutedCores(teacher, solvers, generation);
+    private final FilterCertificates byFilters = new FilterCertificates();
+    private final List<Certificate> fromPlanning;
+    private final Enumeration diagrams;
+    private boolean sharing = true;
+
+    Plan(Function<Finding, R> found, @Nullable Function<Certificate, R> refuted) {
+      this.found = found;
+      this.refuted = refuted;
+      List<Filter> filters = new ArrayList<>(generation.filters());
+      for (int i = 0; refuted != null && i < filters.size(); i++) {
+        if (filters.get(i) instanceof SolverFilter solver) {
+          filters.set(i, solver.certifying(byFilters));
+          sharing = false;
+        }
+      }
+      if (cores != null) {
+        filters.add(cores);
+      }
+      diagrams =
+          generation
+              .withFilters(filters)
+              .plan(
+                  switch (target) {
+                    case KS -> Generator.Goal.WITHOUT_STATES;
+                    case CRITICAL -> Generator.Goal.CRITICAL;
+                    case NON_KS -> Generator.Goal.ALL;
+                  });
+      fromPlanning = byFilters.endPlanning();
+    }
+
+    /** The certificates of unit 0 need it even if planning has left nothing to generate. */
+    @Override
+    public int units() {
+      return Math.max(diagrams.units(), refuted == null ? 0 : 1);
+    }
+
+    @Override
+    public long fingerprint() {
+      return diagrams.fingerprint();
+    }
+
+    @Override
+    public Worker<R> newWorker() {
+      Enumeration.Walker walker = diagrams.newWalker();
+      // Any unit may rely on a core that another has learnt, so each worker certifies them all.
+      Set<Diagram> certifiedCores = new HashSet<>();
+      return (unit, results) -> {
+        Function<Certificate, R> convert = refuted;
+        Examiner examiner =
+            new Examiner(
+                finding -> results.accept(found.apply(finding)),
+                convert == null ? null : certificate -> results.accept(convert.apply(certificate)),
+                cores,
+                sharing);
+        if (convert != null && unit == 0) {
+          fromPlanning.forEach(examiner::pass);
+          takenAsRefuted().forEach(diagram -> examiner.pass(certify(diagram)));
+        }
+        Tally walked =
+            unit < diagrams.units()
+                ? byFilters.during(examiner::pass, () -> walker.walk(unit, examiner))
+                : Tally.EMPTY;
+        if (convert != null && cores != null) {
+          cores.learnt().stream()
+              .filter(certifiedCores::add)
+              .forEach(core -> examiner.pass(certify(core)));
+        }
+        return walked.plus(new Tally(examiner.counts));
+      };
+    }
+
+    private Set<Diagram> takenAsRefuted() {
+      Set<Diagram> taken = new LinkedHashSet<>();
+      for (Filter filter : generation.filters()) {
+        taken.addAll(
+            new GuardedFilter(filter).takenAsRefuted(generation.bounds(), generation.field()));
+      }
+      return taken;
+    }
+  }
+
   /** Takes the diagrams of one unit through the later stages. Threads may share it. */
   private final class Examiner implements Enumeration.Visitor {
     private final Consumer<? super Finding> findings;
+    private final @Nullable Consumer<Certificate> certificates;
+    private final boolean sharing;
     private final @Nullable RefutedCores cores;
     private final Map<String, Long> counts = new ConcurrentHashMap<>();
 
-    Examiner(Consumer<? super Finding> findings, @Nullable RefutedCores cores) {
-      this.cores = cores;
+    Examiner(
+        Consumer<? super Finding> findings,
+        @Nullable Consumer<Certificate> certificates,
+        @Nullable RefutedCores cores,
+        boolean sharing) {
       this.findings = findings;
+      this.certificates = certificates;
+      this.cores = cores;
+      this.sharing = sharing;
+    }
+
+    void pass(Certificate certificate) {
+      counts.merge(certificate.proof().isPresent() ? CERTIFIED : UNCERTIFIED, 1L, Long::sum);
+      Objects.requireNonNull(certificates).accept(certificate);
     }
 
     @Override
@@ -216,7 +333,8 @@ public final class Search {
       if (target == Target.CRITICAL && !isCritical(diagram)) {
         return false;
       }
-      Optional<Finding> finding = decide(diagram);
+      Optional<Finding> finding =
+          certificates == null ? decide(diagram) : decide(diagram, this::pass);
       counts.merge(CANDIDATES, 1L, Long::sum);
       counts.merge(outcome(finding), 1L, Long::sum);
       if (finding.isEmpty() && cores != null) {
@@ -228,7 +346,7 @@ public final class Search {
 
     @Override
     public Optional<Enumeration.Visitor> fork() {
-      return Optional.of(this);
+      return sharing ? Optional.of(this) : Optional.empty();
     }
   }
 }

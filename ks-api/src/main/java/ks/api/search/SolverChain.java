@@ -7,8 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import ks.api.Approximation;
 import ks.api.Budget;
+import ks.api.Certificate;
 import ks.api.ExactChecker;
 import ks.api.Problem;
 import ks.api.Verdict;
@@ -16,6 +19,7 @@ import ks.api.Witness;
 import ks.api.spi.PluginException;
 import ks.api.spi.Solver;
 import ks.api.spi.Trace;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -30,7 +34,10 @@ public final class SolverChain {
 
   private final List<Solver> solvers;
 
-  private SolverChain(List<Solver> solvers) {
+  private final @Nullable Consumer<? super Certificate> certificates;
+
+  private SolverChain(List<Solver> solvers, @Nullable Consumer<? super Certificate> certificates) {
+    this.certificates = certificates;
     this.solvers = solvers;
   }
 
@@ -39,7 +46,15 @@ public final class SolverChain {
     if (solvers.isEmpty()) {
       throw new PluginException("no default solver is installed");
     }
-    return new SolverChain(List.copyOf(solvers));
+    return new SolverChain(List.copyOf(solvers), null);
+  }
+
+  /**
+   * Returns this chain with proofs asked for. Each {@code unrealizable} answer is then preceded by
+   * one certificate, on the same thread; it has no proof if the solver gave none.
+   */
+  public SolverChain certifying(Consumer<? super Certificate> receiver) {
+    return new SolverChain(solvers, receiver);
   }
 
   /** Returns the solvers, in order. */
@@ -71,7 +86,7 @@ public final class SolverChain {
           }
           share = share.withTimeout(left);
         }
-        Answer answer = ask(solver, problem, share, trace);
+        Answer answer = ask(solver, problem, share, trace, certificates);
         if (answer.decisive()) {
           return answer;
         }
@@ -92,13 +107,28 @@ public final class SolverChain {
 
   /** Returns one solver's answer, with its vectors checked and its failures made unknown. */
   public static Answer ask(Solver solver, Problem problem, Budget budget, Trace trace) {
+    return ask(solver, problem, budget, trace, null);
+  }
+
+  /** As above; unless the receiver is null, it gets the certificate of a refutation first. */
+  public static Answer ask(
+      Solver solver,
+      Problem problem,
+      Budget budget,
+      Trace trace,
+      @Nullable Consumer<? super Certificate> certificates) {
+    AtomicReference<@Nullable String> proof = new AtomicReference<>();
     if (LOG.isDebugEnabled()) {
       LOG.debug(
           "solver {} takes {} with effort {}", solver.id(), problem.diagram(), budget.effort());
     }
     Verdict verdict;
     try {
-      verdict = checked(problem, Objects.requireNonNull(solver.solve(problem, budget, trace)));
+      Verdict given =
+          certificates == null
+              ? solver.solve(problem, budget, trace)
+              : solver.prove(problem, budget, trace, proof::set);
+      verdict = checked(problem, Objects.requireNonNull(given));
     } catch (Budget.ExhaustedException e) {
       verdict = e.verdict();
     } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
@@ -106,7 +136,19 @@ public final class SolverChain {
       LOG.debug("solver {} threw", solver.id(), e);
     }
     LOG.debug("solver {} answers {}", solver.id(), verdict.word());
+    if (certificates != null && verdict instanceof Verdict.Unrealizable) {
+      certificates.accept(certificate(problem, proof.get()));
+    }
     return new Answer(verdict, solver.id());
+  }
+
+  private static Certificate certificate(Problem problem, @Nullable String proof) {
+    try {
+      return new Certificate(problem, Optional.ofNullable(proof));
+    } catch (IllegalArgumentException e) {
+      LOG.debug("the solver's proof is dropped", e);
+      return new Certificate(problem, Optional.empty());
+    }
   }
 
   private static Verdict checked(Problem problem, Verdict verdict) {

@@ -1,10 +1,13 @@
 package ks.api.search;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import ks.api.Bounds;
 import ks.api.Budget;
+import ks.api.Certificate;
 import ks.api.Diagram;
 import ks.api.Field;
 import ks.api.Problem;
@@ -12,6 +15,7 @@ import ks.api.Verdict;
 import ks.api.spi.Filter;
 import ks.api.spi.Solver;
 import ks.api.spi.Trace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A solver at work as a prune filter. Only {@code unrealizable} rejects, and that holds for every
@@ -32,7 +36,19 @@ final class SolverFilter implements Filter {
 
   private record Question(Diagram diagram, int dimension, Field field, int room) {}
 
+  private final @Nullable FilterCertificates certificates;
+
   SolverFilter(Solver solver) {
+    this(solver, null);
+  }
+
+  /** Returns a filter that rejects the same, and certifies each rejection. */
+  SolverFilter certifying(FilterCertificates receiver) {
+    return new SolverFilter(solver, receiver);
+  }
+
+  private SolverFilter(Solver solver, @Nullable FilterCertificates certificates) {
+    this.certificates = certificates;
     this.solver = solver;
   }
 
@@ -68,12 +84,18 @@ final class SolverFilter implements Filter {
       }
       Budget budget = Budget.STANDARD.withEffort(Math.scalb(1.0, room - ROOM_FOR_FULL_EFFORT));
       Problem problem = Problem.of(diagram, bounds.dimension(), field);
-      Verdict verdict = SolverChain.ask(solver, problem, budget, Trace.OFF).verdict();
+      List<Certificate> given = new ArrayList<>();
+      Verdict verdict =
+          SolverChain.ask(
+                  solver, problem, budget, Trace.OFF, certificates == null ? null : given::add)
+              .verdict();
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
       }
       boolean kept = !(verdict instanceof Verdict.Unrealizable);
-      if (remembered.size() < REMEMBERED) {
+      // A unit may not rely on a certificate in another, which a kill could lose.
+      boolean lasting = kept || certificates == null || certificates.add(given.get(0));
+      if (lasting && remembered.size() < REMEMBERED) {
         remembered.put(question, kept);
       }
       return kept;

@@ -1,5 +1,6 @@
 package ks.api.spi;
 
+import java.util.List;
 import java.util.Optional;
 import ks.api.Bounds;
 import ks.api.Diagram;
@@ -24,6 +25,14 @@ public interface Filter extends Plugin {
    */
   default boolean takesPairs() {
     return false;
+  }
+
+  /**
+   * Returns the diagrams that the filter takes to have no vectors, and rejects others for holding.
+   * A search that writes certificates puts each to its solvers.
+   */
+  default List<Diagram> takenAsRefuted(Bounds bounds, Field field) {
+    return List.of();
   }
 
   /** Returns a check for one thread's use, on diagrams within the bounds. */

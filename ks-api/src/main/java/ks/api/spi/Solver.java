@@ -1,5 +1,6 @@
 package ks.api.spi;
 
+import java.util.function.Consumer;
 import ks.api.Budget;
 import ks.api.Problem;
 import ks.api.Verdict;
@@ -11,6 +12,15 @@ public interface Solver extends Plugin {
    * field and overlaps included, answers {@link Verdict.Unknown}. It leaves no thread running.
    */
   Verdict solve(Problem problem, Budget budget, Trace trace);
+
+  /**
+   * As {@link #solve(Problem, Budget, Trace)}, and with the same verdict. Before it answers {@code
+   * unrealizable}, a solver that can prove it passes on the {@code proof} of a {@link
+   * ks.api.Certificate}. It may spend a second budget on that. By default there is no proof.
+   */
+  default Verdict prove(Problem problem, Budget budget, Trace trace, Consumer<String> proof) {
+    return solve(problem, budget, trace);
+  }
 
   /** Decides a problem within the standard budget. */
   default Verdict solve(Problem problem) {

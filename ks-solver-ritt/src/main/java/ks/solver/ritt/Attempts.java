@@ -17,6 +17,8 @@ import ks.solver.ritt.internal.elimination.Planner;
 import ks.solver.ritt.internal.graph.OrthogonalityGraph;
 import ks.solver.ritt.internal.graph.VertexSets;
 import ks.solver.ritt.internal.guide.Guide;
+import ks.solver.ritt.internal.proof.Recording;
+import ks.solver.ritt.internal.proof.Script;
 import ks.solver.ritt.internal.solution.Solution;
 import ks.solver.ritt.internal.sums.ProjectorSums;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +47,22 @@ final class Attempts {
   /** Further attempts at simpler vectors, when those found are not plain. */
   private static final int SECOND_TRIES = 5;
 
-  /** A solution, or else the proof that there is none in one line; and the account of either. */
-  record Decision(@Nullable Solution solution, String refutation, Explanation explanation) {}
+  /** Further attempts at an elimination that a certificate can follow, when the first is not. */
+  private static final int PROOF_TRIES = 24;
+
+  /** The allowance for writing one proof, most of it for identities that show signs. */
+  private static final long PROOF_ALLOWANCE = 4_000_000;
+
+  /**
+   * A solution, or else why there is none in one line; and the account of either.
+   *
+   * @param proof writes the refutation for a certificate, if it was recorded; it may be abandoned
+   */
+  record Decision(
+      @Nullable Solution solution,
+      String refutation,
+      Explanation explanation,
+      @Nullable Supplier<String> proof) {}
 
   private final OrthogonalityGraph graph;
   private final StepAccount work;
@@ -54,7 +70,14 @@ final class Attempts {
   private final Factoring factoring = new Factoring();
   private List<BitSet> bases = List.of();
 
-  Attempts(OrthogonalityGraph graph, StepAccount work, Trace trace) {
+  /** The field over which eliminations are recorded, if a proof is wanted. */
+  private final @Nullable Field recorded;
+
+  private int round;
+  private double allowance = FIRST_ALLOWANCE;
+
+  Attempts(OrthogonalityGraph graph, StepAccount work, Trace trace, @Nullable Field recorded) {
+    this.recorded = recorded;
     this.graph = graph;
     this.work = work;
     this.trace = trace;
@@ -73,17 +96,20 @@ final class Attempts {
               + " are mutually orthogonal, too many for the dimension";
       Explanation explanation = new Explanation(trace, work);
       explanation.note(() -> reason + ".");
-      return new Decision(null, reason, explanation);
+      return new Decision(
+          null,
+          reason,
+          explanation,
+          () -> ProjectorSums.crowded(graph, VertexSets.members(bases.get(0))));
     }
     // Real vectors serve over ℂ too, and are simpler. That there are none says nothing about ℂ.
     List<Field> open = new ArrayList<>(new TreeSet<>(List.of(Field.REAL, field)));
-    double allowance = FIRST_ALLOWANCE;
-    for (int round = 0; ; round++) {
+    for (; ; round++) {
       for (Field tried : List.copyOf(open)) {
         if (round > 0) {
           LOG.debug("round {}, {}: {} steps allowed", round + 1, tried, (long) allowance);
         }
-        Decision decision = round(tried == Field.COMPLEX, round, (long) allowance);
+        Decision decision = round(tried == Field.COMPLEX, (long) allowance);
         if (decision != null && (decision.solution() != null || tried == field)) {
           return simplest(decision, tried == Field.COMPLEX, round);
         }
@@ -95,7 +121,27 @@ final class Attempts {
     }
   }
 
-  private @Nullable Decision round(boolean complex, int round, long allowance) {
+  /** Returns the proof of a refutation, from another elimination if need be, or else null. */
+  @Nullable String prove(Decision refuted) {
+    Decision decision = refuted;
+    for (int tries = 0; ; tries++) {
+      Supplier<String> writer = decision == null ? null : decision.proof();
+      String proof =
+          writer == null ? null : within(PROOF_ALLOWANCE + (long) allowance, writer::get);
+      if (proof != null || tries == PROOF_TRIES || bases.isEmpty()) {
+        return proof;
+      }
+      LOG.debug("no certificate follows round {}", round + 1);
+      round++;
+      allowance = Math.min(MAX_ALLOWANCE, allowance * GROWTH);
+      decision =
+          within(
+              (long) allowance,
+              () -> eliminate(recorded == Field.COMPLEX, round, CaseSearch.NO_LIMIT));
+    }
+  }
+
+  private @Nullable Decision round(boolean complex, long allowance) {
     Decision decision = within(allowance, () -> eliminate(complex, round, CaseSearch.NO_LIMIT));
     if (decision == null) {
       decision = within(allowance / 2, () -> eliminate(complex, round, limit(complex, round)));
@@ -130,7 +176,7 @@ final class Attempts {
   }
 
   /** Runs an attempt; one that is abandoned, or whose numbers get out of hand, gives nothing. */
-  private @Nullable Decision within(long allowance, Supplier<@Nullable Decision> attempt) {
+  private <T> @Nullable T within(long allowance, Supplier<@Nullable T> attempt) {
     work.allow(allowance);
     try {
       return attempt.get();
@@ -144,8 +190,8 @@ final class Attempts {
 
   private @Nullable Decision sums() {
     Explanation explanation = new Explanation(trace, work);
-    String reason = new ProjectorSums(graph, work).refute(explanation);
-    return reason == null ? null : new Decision(null, reason, explanation);
+    ProjectorSums.Refutation sum = new ProjectorSums(graph, work).refute(explanation);
+    return sum == null ? null : new Decision(null, sum.reason(), explanation, sum.proof());
   }
 
   private @Nullable Decision eliminate(boolean complex, int round, int maxParameters) {
@@ -156,7 +202,10 @@ final class Attempts {
         () -> "The first basis vectors are " + graph.labels(VertexSets.members(basis)) + ".");
     CaseSearch search =
         new CaseSearch(new Planner(graph, work, round), maxParameters, round, explanation);
-    Solution solution = search.run(new Branch(graph, complex, basis, factoring, work));
+    Recording recording =
+        recorded == (complex ? Field.COMPLEX : Field.REAL) ? new Recording() : null;
+    Script script = recording == null ? Script.OFF : recording.root();
+    Solution solution = search.run(new Branch(graph, complex, basis, factoring, work, script));
     if (solution == null && !search.wasExhaustive()) {
       return null;
     }
@@ -167,7 +216,10 @@ final class Attempts {
             + (complex ? "complex" : "real")
             + " numbers closed "
             + (closed == 1 ? "its only branch" : "all " + closed + " branches"),
-        explanation);
+        explanation,
+        recording == null || solution != null
+            ? null
+            : () -> recording.write(graph.edge(VertexSets.members(basis))));
   }
 
   private @Nullable Decision guided(boolean complex, int round, long allowanceOnceFound) {
@@ -178,6 +230,6 @@ final class Attempts {
     work.allow(allowanceOnceFound);
     Explanation explanation = new Explanation(trace, work);
     Solution solution = guide.finish(explanation);
-    return solution == null ? null : new Decision(solution, "", explanation);
+    return solution == null ? null : new Decision(solution, "", explanation, null);
   }
 }

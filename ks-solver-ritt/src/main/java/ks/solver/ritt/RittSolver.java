@@ -4,6 +4,8 @@ import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import ks.api.Budget;
 import ks.api.ExactChecker;
 import ks.api.Problem;
@@ -12,15 +14,20 @@ import ks.api.Verdict;
 import ks.api.Witness;
 import ks.api.number.Exact;
 import ks.api.number.ExactVector;
+import ks.api.number.Rational;
 import ks.api.spi.Solver;
 import ks.api.spi.Trace;
 import ks.solver.ritt.internal.attempt.StepAccount;
 import ks.solver.ritt.internal.graph.OrthogonalityGraph;
+import ks.solver.ritt.internal.proof.ProofWriter;
+import ks.solver.ritt.internal.proof.Recording;
+import ks.solver.ritt.internal.proof.Why;
 import ks.solver.ritt.internal.solution.ExactLinearAlgebra;
 import ks.solver.ritt.internal.solution.LooseVertices;
 import ks.solver.ritt.internal.solution.Presentation;
 import ks.solver.ritt.internal.solution.RationalFrame;
 import ks.solver.ritt.internal.solution.Solution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether a diagram has vectors, over ℝ or ℂ, by Ritt-Wu elimination with case splits: the
@@ -51,9 +58,19 @@ public final class RittSolver implements Solver {
 
   @Override
   public Verdict solve(Problem problem, Budget budget, Trace trace) {
+    return run(problem, budget, trace, null);
+  }
+
+  @Override
+  public Verdict prove(Problem problem, Budget budget, Trace trace, Consumer<String> proof) {
+    return run(problem, budget, trace, proof);
+  }
+
+  private static Verdict run(
+      Problem problem, Budget budget, Trace trace, @Nullable Consumer<String> proof) {
     StepAccount work = new StepAccount(budget.start(STANDARD_STEPS));
     try {
-      return decide(problem, work, trace);
+      return decide(problem, budget, work, trace, proof);
     } catch (Budget.ExhaustedException e) {
       return work.verdict(e);
     } catch (StepAccount.Abandoned | ArithmeticException e) {
@@ -61,14 +78,21 @@ public final class RittSolver implements Solver {
     }
   }
 
-  private static Verdict decide(Problem problem, StepAccount work, Trace trace) {
+  private static Verdict decide(
+      Problem problem,
+      Budget budget,
+      StepAccount work,
+      Trace trace,
+      @Nullable Consumer<String> proof) {
     OrthogonalityGraph graph = OrthogonalityGraph.of(problem, work);
     for (OrthogonalityGraph.Angle angle : graph.angles()) {
       if (graph.adjacent(angle.first(), angle.second())) {
+        offer(proof, () -> orthogonalOverlap(graph, angle));
         return new Verdict.Unrealizable(
             graph.labels(angle.first(), angle.second()) + " are orthogonal, so their overlap is 0");
       }
       if (angle.value().equals(Exact.ONE)) {
+        offer(proof, () -> ProofWriter.write(Why.rule("same", angle.index())));
         return new Verdict.Unrealizable(
             graph.labels(angle.first(), angle.second()) + " would be the same ray at overlap 1");
       }
@@ -79,10 +103,13 @@ public final class RittSolver implements Solver {
     }
     Solution solution = null;
     for (OrthogonalityGraph part : loose.core().components()) {
-      Attempts.Decision decision = new Attempts(part, work, trace).decide(problem.field());
+      Attempts attempts = new Attempts(part, work, trace, proof == null ? null : problem.field());
+      Attempts.Decision decision = attempts.decide(problem.field());
       decision.explanation().publish();
       Solution found = decision.solution();
       if (found == null) {
+        work.drawOn(budget.withEffort(Math.max(1, budget.effort())).start(STANDARD_STEPS));
+        offer(proof, () -> attempts.prove(decision));
         return new Verdict.Unrealizable(decision.refutation());
       }
       solution = solution == null ? found : ExactLinearAlgebra.join(solution, found, work);
@@ -90,6 +117,36 @@ public final class RittSolver implements Solver {
     return solution == null
         ? new Verdict.Realizable(Vectors.NONE)
         : checked(problem, complete(loose, solution, work), work);
+  }
+
+  /** Passes on a proof if one is wanted and can be written. The verdict stands either way. */
+  private static void offer(
+      @Nullable Consumer<String> receiver, Supplier<@Nullable String> writer) {
+    if (receiver == null) {
+      return;
+    }
+    try {
+      String proof = writer.get();
+      if (proof != null) {
+        receiver.accept(proof);
+      }
+    } catch (Budget.ExhaustedException expected) {
+      // The refutation stays uncertified.
+    }
+  }
+
+  /** With the two vertices as axes, the overlap p/q says that −p is 0. */
+  private static @Nullable String orthogonalOverlap(
+      OrthogonalityGraph graph, OrthogonalityGraph.Angle angle) {
+    Rational value = angle.value().asRational().orElse(null);
+    if (value == null) {
+      return null;
+    }
+    Recording recording = new Recording();
+    recording
+        .root()
+        .absurd(Why.rule("+", value.numerator().toString(), Why.rule("overlap", angle.index())));
+    return recording.write(graph.edge(angle.first(), angle.second()));
   }
 
   /** Loose vertices get the simplest vectors in coordinates that are free of square roots. */

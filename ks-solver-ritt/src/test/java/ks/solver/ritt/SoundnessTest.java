@@ -29,6 +29,7 @@ import ks.solver.ritt.internal.elimination.Branch;
 import ks.solver.ritt.internal.elimination.CaseSearch;
 import ks.solver.ritt.internal.elimination.Planner;
 import ks.solver.ritt.internal.graph.OrthogonalityGraph;
+import ks.solver.ritt.internal.proof.Script;
 import ks.solver.ritt.internal.solution.Solution;
 import ks.solver.ritt.internal.sums.ProjectorSums;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,7 +100,8 @@ class SoundnessTest {
     work.allow(300_000);
     try {
       Branch root =
-          new Branch(graph, problem.field() == Field.COMPLEX, basis, new Factoring(), work);
+          new Branch(
+              graph, problem.field() == Field.COMPLEX, basis, new Factoring(), work, Script.OFF);
       Solution solution =
           new CaseSearch(new Planner(graph, work, variant), CaseSearch.NO_LIMIT, 0, silent)
               .run(root);
@@ -158,7 +160,8 @@ class SoundnessTest {
       Explanation silent = new Explanation(Trace.OFF, work);
       if (new ProjectorSums(graph, work).refute(silent) != null) {
         Planner planner = new Planner(graph, work, 0);
-        Branch root = new Branch(graph, complex, planner.bases().get(0), new Factoring(), work);
+        Branch root =
+            new Branch(graph, complex, planner.bases().get(0), new Factoring(), work, Script.OFF);
         work.allow(200_000);
         try {
           assertThat(new CaseSearch(planner, CaseSearch.NO_LIMIT, 0, silent).run(root)).isNull();

@@ -37,9 +37,11 @@ public final class Block implements AutoCloseable {
     this.spillFolder = spillFolder;
   }
 
-  /** Adds a result. Any thread may call. */
-  public void add(Result result) {
-    append(ResultLine.write(result) + "\n");
+  /** Adds a result or a certificate. Any thread may call. */
+  public void add(RunItem item) {
+    append(
+        (item instanceof Result result ? ResultLine.write(result) : ((Refutation) item).line())
+            + "\n");
   }
 
   /** Closes the block as the whole of a unit. */

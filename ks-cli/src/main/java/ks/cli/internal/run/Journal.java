@@ -13,6 +13,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import ks.api.Tally;
+import ks.cli.internal.io.CertificateFile;
 
 /**
  * What a folder's journal held when it was read. The file is a series of {@link Block}s and only
@@ -44,7 +45,7 @@ public final class Journal {
       int skipped = 0;
       while (lines.next()) {
         String line = lines.raw();
-        if (line.startsWith(ResultLine.START)) {
+        if (line.startsWith(ResultLine.START) || line.startsWith(CertificateFile.START)) {
           lines.addTo(checksum, line.length());
           checksum.update('\n');
           resultsEnd = lines.offset();
@@ -70,7 +71,7 @@ public final class Journal {
   /** Tells whether some text is the beginning of one line of a block, as a kill leaves it. */
   private static boolean couldBeTorn(String rest) {
     return rest.indexOf(Block.CHECKSUM) == rest.lastIndexOf(Block.CHECKSUM)
-        && Stream.of(ResultLine.START, Block.CLOSING_START)
+        && Stream.of(ResultLine.START, CertificateFile.START, Block.CLOSING_START)
             .anyMatch(start -> rest.startsWith(start) || start.startsWith(rest));
   }
 
@@ -118,14 +119,17 @@ public final class Journal {
   }
 
   /**
-   * Passes on each result, with its unit. Of a diagram that was retried, the latest answer counts.
+   * Passes on each item, with its unit. Of a diagram that was retried, the latest answer counts.
    */
-  public void forEach(ObjIntConsumer<Result> action) {
+  public void forEach(ObjIntConsumer<RunItem> action) {
     try (JournalLines lines = new JournalLines(file)) {
       for (Span span : spans) {
         while (lines.offset() < span.to() && lines.next()) {
-          if (lines.offset() > span.from()) {
-            Result result = ResultLine.read(lines.text());
+          String line = lines.offset() > span.from() ? lines.text() : "";
+          if (line.startsWith(CertificateFile.START)) {
+            action.accept(new Refutation(line), span.unit());
+          } else if (!line.isEmpty()) {
+            Result result = ResultLine.read(line);
             if (latestRetry.isEmpty()
                 || latestRetry.getOrDefault(result.entry().diagram().toString(), span.to())
                     == span.to()) {

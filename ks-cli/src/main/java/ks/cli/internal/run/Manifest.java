@@ -24,6 +24,11 @@ public record Manifest(
   private static final String FORMAT = "ks-run";
   private static final int VERSION = 1;
 
+  /**
+   * The same, with certificates in the journal. A reader of version 1 would take them for damage.
+   */
+  private static final int VERSION_WITH_CERTIFICATES = 2;
+
   /** Copies the map. */
   public Manifest {
     plugins = Collections.unmodifiableMap(new TreeMap<>(plugins));
@@ -33,7 +38,7 @@ public record Manifest(
   public String write() {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("format", FORMAT);
-    fields.put("version", VERSION);
+    fields.put("version", spec.certifying() ? VERSION_WITH_CERTIFICATES : VERSION);
     fields.put("parameters", spec.parameters());
     fields.put("plugins", plugins);
     fields.put("part", part.index());
@@ -49,7 +54,8 @@ public record Manifest(
     if (!json.text("format").equals(FORMAT)) {
       throw new IllegalArgumentException("not the description of a run");
     }
-    if (json.integer("version") != VERSION) {
+    boolean certifying = json.has("parameters") && json.object("parameters").flag("certificates");
+    if (json.integer("version") != (certifying ? VERSION_WITH_CERTIFICATES : VERSION)) {
       throw new IllegalArgumentException(
           "format version " + json.text("version") + " needs a newer release of ks");
     }
@@ -65,6 +71,10 @@ public record Manifest(
    * Says how another run differs from this one, whichever parts they are; nothing if it does not.
    */
   public Optional<String> difference(Manifest other) {
+    if (spec.certifying() != other.spec.certifying()) {
+      return Optional.of(
+          "it was started " + (spec.certifying() ? "with" : "without") + " --certificates");
+    }
     Set<String> names = new LinkedHashSet<>(spec.parameters().keySet());
     names.addAll(other.spec.parameters().keySet());
     for (String name : names) {

@@ -5,8 +5,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import ks.api.Budget;
+import ks.api.Certificate;
 import ks.api.Diagram;
 import ks.api.Field;
 import ks.api.ShortEdges;
@@ -28,16 +30,16 @@ import ks.api.spi.SubdiagramSearch;
 import org.jspecify.annotations.Nullable;
 
 /** A described run, put together from the installed plugins and cut into units. */
-public final class PlannedRun implements Job<Result> {
+public final class PlannedRun implements Job<RunItem> {
   private final RunSpec spec;
   private final Budget budget;
   private final Map<String, String> pluginClasses = new TreeMap<>();
   private final @Nullable Search search;
   private final Source<?> source;
 
-  /** A job, and what makes a {@link Result} of each of its results. */
-  private record Source<R>(Job<R> job, Function<R, Result> convert) {
-    Worker<Result> newWorker() {
+  /** A job, and what makes a {@link RunItem} of each of its results. */
+  private record Source<R>(Job<R> job, Function<R, RunItem> convert) {
+    Worker<RunItem> newWorker() {
       Worker<R> worker = job.newWorker();
       return (unit, results) -> worker.run(unit, result -> results.accept(convert.apply(result)));
     }
@@ -49,7 +51,9 @@ public final class PlannedRun implements Job<Result> {
     this.budget = budget;
     Plugins plugins = installed.withOptions(spec.options());
     search = spec.command().equals("search") ? search(plugins) : null;
-    if (search != null) {
+    if (search != null && spec.certifying()) {
+      source = new Source<>(search.<RunItem>plan(this::resultOf, Refutation::of), item -> item);
+    } else if (search != null) {
       source = new Source<>(search.plan(), this::resultOf);
     } else if (spec.command().equals("generate")) {
       Generator.Goal goal = spec.pairs() ? Generator.Goal.WITHOUT_STATES : Generator.Goal.ALL;
@@ -129,8 +133,10 @@ public final class PlannedRun implements Job<Result> {
   }
 
   /** Puts an undecided candidate to the solvers again; nothing is returned if they refute it. */
-  Optional<Finding> retry(Result undecided) {
-    return Objects.requireNonNull(search).decide(undecided.entry().diagram());
+  Optional<Finding> retry(Result undecided, Consumer<Certificate> certificates) {
+    Search again = Objects.requireNonNull(search);
+    Diagram diagram = undecided.entry().diagram();
+    return spec.certifying() ? again.decide(diagram, certificates) : again.decide(diagram);
   }
 
   @Override
@@ -144,7 +150,7 @@ public final class PlannedRun implements Job<Result> {
   }
 
   @Override
-  public Worker<Result> newWorker() {
+  public Worker<RunItem> newWorker() {
     return source.newWorker();
   }
 }

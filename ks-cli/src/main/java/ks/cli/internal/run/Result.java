@@ -14,7 +14,8 @@ import ks.api.search.Finding;
  * @param answer a search's answer
  * @param budget the budget under which the answer was given
  */
-public record Result(Entry entry, boolean critical, Optional<Answer> answer, Budget budget) {
+public record Result(Entry entry, boolean critical, Optional<Answer> answer, Budget budget)
+    implements RunItem {
   /** Returns a result that no solver was asked about. */
   static Result of(Entry entry, boolean critical) {
     return new Result(entry, critical, Optional.empty(), Budget.STANDARD);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import ks.api.Certificate;
 import ks.api.Tally;
 import ks.api.search.Finding;
 import ks.api.search.Job;
@@ -26,8 +27,8 @@ final class RetryJob implements Job<Result> {
     this.store = store;
     if (journal.tally().get(Search.UNDECIDED) > 0) {
       journal.forEach(
-          (result, unit) -> {
-            if (result.worthRetrying(work.budget())) {
+          (item, unit) -> {
+            if (item instanceof Result result && result.worthRetrying(work.budget())) {
               candidates.add(new Stored(result, unit));
             }
           });
@@ -43,12 +44,18 @@ final class RetryJob implements Job<Result> {
   public Worker<Result> newWorker() {
     return (index, results) -> {
       Stored stored = candidates.get(index);
-      Optional<Finding> finding = work.retry(stored.result());
+      List<Certificate> certificates = new ArrayList<>();
+      Optional<Finding> finding = work.retry(stored.result(), certificates::add);
       Tally change =
           new Tally(Map.of(Search.UNDECIDED, -1L))
               .plus(new Tally(Map.of(Search.outcome(finding), 1L)));
       try (Block block = new Block(folder)) {
         finding.ifPresent(found -> block.add(work.resultOf(found)));
+        for (Certificate certificate : certificates) {
+          block.add(Refutation.of(certificate));
+          String name = certificate.proof().isPresent() ? Search.CERTIFIED : Search.UNCERTIFIED;
+          change = change.plus(new Tally(Map.of(name, 1L)));
+        }
         block.finish(stored.unit(), change, stored.result().entry().diagram().toString());
         store.accept(block::writeTo);
       }

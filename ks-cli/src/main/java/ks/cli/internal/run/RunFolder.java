@@ -184,7 +184,7 @@ public final class RunFolder implements AutoCloseable {
   }
 
   /** Runs a unit, passes on its results, and stores them when it is complete. */
-  public Tally run(Job.Worker<Result> worker, int unit, Consumer<Result> results) {
+  public Tally run(Job.Worker<RunItem> worker, int unit, Consumer<RunItem> results) {
     try (Block block = new Block(folder)) {
       Tally counts = worker.run(unit, results.andThen(block::add));
       block.finish(unit, counts);

@@ -117,8 +117,8 @@ public final class RunParts {
     return List.copyOf(gaps);
   }
 
-  /** Passes on every stored result, and returns the counts. */
-  public Tally forEach(Consumer<Result> action) {
+  /** Passes on every stored item, and returns the counts. */
+  public Tally forEach(Consumer<RunItem> action) {
     Tally sum = Tally.EMPTY;
     for (Journal journal : journals) {
       journal.forEach((result, unit) -> action.accept(result));

@@ -96,6 +96,16 @@ public record RunSpec(Map<String, String> parameters) {
     return spec;
   }
 
+  /** Returns this search with a certificate for each refutation. */
+  public RunSpec withCertificates() {
+    return with("certificates", true);
+  }
+
+  /** Tells whether the run gives certificates. */
+  public boolean certifying() {
+    return flag("certificates");
+  }
+
   private RunSpec with(String name, Object value) {
     Map<String, String> more = new LinkedHashMap<>(parameters);
     more.put(name, value.toString());

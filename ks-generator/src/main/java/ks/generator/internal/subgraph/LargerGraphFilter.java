@@ -1,10 +1,12 @@
 package ks.generator.internal.subgraph;
 
 import com.google.auto.service.AutoService;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import ks.api.Bounds;
+import ks.api.Diagram;
 import ks.api.Field;
 import ks.api.Range;
 import ks.api.spi.Filter;
@@ -38,6 +40,15 @@ public final class LargerGraphFilter implements GraphFilter {
     return false;
   }
 
+  private static List<Diagram> graphs(Field field) {
+    return SmallGraphs.without(field, new Range(SmallGraphFilter.MAX_RAYS + 1, Integer.MAX_VALUE));
+  }
+
+  @Override
+  public List<Diagram> takenAsRefuted(Bounds bounds, Field field) {
+    return graphs(field);
+  }
+
   @Override
   public Check start(Bounds bounds, Field field) {
     Plan plan = PLANS.computeIfAbsent(field, LargerGraphFilter::plan);
@@ -53,8 +64,7 @@ public final class LargerGraphFilter implements GraphFilter {
 
   private static Plan plan(Field field) {
     PlanBuilder tree = new PlanBuilder(0);
-    SmallGraphs.without(field, new Range(SmallGraphFilter.MAX_RAYS + 1, Integer.MAX_VALUE))
-        .forEach(graph -> tree.add(new Pattern(graph)));
+    graphs(field).forEach(graph -> tree.add(new Pattern(graph)));
     return new Plan(tree);
   }
 }

@@ -5,10 +5,12 @@ import static java.lang.Long.numberOfTrailingZeros;
 
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import ks.api.Bounds;
+import ks.api.Diagram;
 import ks.api.Field;
 import ks.api.Range;
 import ks.api.spi.Filter;
@@ -39,8 +41,7 @@ public final class SmallGraphFilter implements GraphFilter {
     static Plans of(Field field) {
       PlanBuilder pairs = new PlanBuilder(2);
       PlanBuilder bases = new PlanBuilder(2);
-      var patterns =
-          SmallGraphs.without(field, Range.upTo(MAX_RAYS)).stream().map(Pattern::new).toList();
+      var patterns = graphs(field).stream().map(Pattern::new).toList();
       for (Pattern whole : patterns) {
         for (Pattern pattern : whole.withOnePairOpen()) {
           pairs.addFromEachEdge(pattern, Relation.ORTHOGONAL);
@@ -74,6 +75,15 @@ public final class SmallGraphFilter implements GraphFilter {
   @Override
   public boolean hereditary() {
     return true;
+  }
+
+  private static List<Diagram> graphs(Field field) {
+    return SmallGraphs.without(field, Range.upTo(MAX_RAYS));
+  }
+
+  @Override
+  public List<Diagram> takenAsRefuted(Bounds bounds, Field field) {
+    return graphs(field);
   }
 
   @Override

@@ -3,7 +3,9 @@ package ks.cli.internal.command.diagram;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import ks.api.Budget;
+import ks.api.Certificate;
 import ks.api.Problem;
 import ks.api.Verdict;
 import ks.api.Witness;
@@ -11,6 +13,7 @@ import ks.api.search.Answer;
 import ks.api.search.SolverChain;
 import ks.api.spi.Solver;
 import ks.api.spi.Trace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every solver's answer to one problem.
@@ -18,9 +21,16 @@ import ks.api.spi.Trace;
  * @param answers the answers, in the solvers' order
  */
 record CrossCheck(List<Answer> answers) {
-  static CrossCheck of(List<Solver> solvers, Problem problem, Budget budget, Trace trace) {
+  static CrossCheck of(
+      List<Solver> solvers,
+      Problem problem,
+      Budget budget,
+      Trace trace,
+      @Nullable Consumer<Certificate> certificates) {
     return new CrossCheck(
-        solvers.stream().map(solver -> SolverChain.ask(solver, problem, budget, trace)).toList());
+        solvers.stream()
+            .map(solver -> SolverChain.ask(solver, problem, budget, trace, certificates))
+            .toList());
   }
 
   /** Only these two verdicts exclude each other: a solution may lie outside a solver's scope. */

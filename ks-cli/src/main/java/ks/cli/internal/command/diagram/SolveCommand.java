@@ -1,11 +1,15 @@
 package ks.cli.internal.command.diagram;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import ks.api.Budget;
+import ks.api.Certificate;
 import ks.api.ExactChecker;
 import ks.api.Field;
 import ks.api.Overlap;
@@ -21,6 +25,7 @@ import ks.api.spi.Trace;
 import ks.cli.internal.command.BudgetOptions;
 import ks.cli.internal.command.DiagramCommand;
 import ks.cli.internal.io.AnswerWriter;
+import ks.cli.internal.io.CertificateFile;
 import ks.cli.internal.io.ExitCode;
 import ks.cli.internal.io.Output;
 import ks.cli.internal.io.Words;
@@ -81,6 +86,15 @@ public final class SolveCommand extends DiagramCommand {
       description = "Run every solver, and exit 1 if two contradict each other.")
   private boolean crossCheck;
 
+  @Option(
+      names = "--certificates",
+      paramLabel = "FILE",
+      description =
+          "Write a proof of each refutation, for 'ks check'. Gzipped if FILE ends in .gz.")
+  private @Nullable Path certificatePath;
+
+  private @Nullable CertificateFile certificates;
+
   @Mixin private BudgetOptions limits = new BudgetOptions();
 
   @Override
@@ -93,13 +107,20 @@ public final class SolveCommand extends DiagramCommand {
     require(!crossCheck || chain.solvers().size() > 1, "--cross-check needs two or more solvers");
     Budget budget = limits.budget();
     warnOfIdleOptions();
-    mapInput(
-        (entry, out) -> {
-          Problem problem =
-              Problem.of(entry.diagram(), entry.dimension(), numbers).withOverlaps(overlaps);
-          solve(chain, budget, digits == null ? problem : problem.withDigits(digits), entry, out);
-        });
-    summarize();
+    try (CertificateFile file =
+        certificatePath == null ? null : new CertificateFile(certificatePath)) {
+      certificates = file;
+      mapInput(
+          (entry, out) -> {
+            Problem problem =
+                Problem.of(entry.diagram(), entry.dimension(), numbers).withOverlaps(overlaps);
+            solve(chain, budget, digits == null ? problem : problem.withDigits(digits), entry, out);
+          });
+      summarize();
+      if (file != null) {
+        file.finish(console());
+      }
+    }
   }
 
   private void solve(SolverChain chain, Budget budget, Problem problem, Entry entry, Output out) {
@@ -118,9 +139,11 @@ public final class SolveCommand extends DiagramCommand {
       fields.put("overlaps", conditions);
     }
     fields.put("field", Words.of(problem.field()));
+    List<Certificate> given = new ArrayList<>();
+    Consumer<Certificate> receiver = certificates == null ? null : given::add;
     Answer answer;
     if (crossCheck) {
-      CrossCheck check = CrossCheck.of(chain.solvers(), problem, budget, trace);
+      CrossCheck check = CrossCheck.of(chain.solvers(), problem, budget, trace, receiver);
       answer = check.combined();
       fields.put("verdicts", check.verdicts());
       fields.put("contradiction", check.contradictory());
@@ -131,7 +154,15 @@ public final class SolveCommand extends DiagramCommand {
         console().raise(ExitCode.FALSE);
       }
     } else {
-      answer = orAttached(chain.solve(problem, budget, trace), problem, entry.vectors());
+      SolverChain asked = receiver == null ? chain : chain.certifying(receiver);
+      answer = orAttached(asked.solve(problem, budget, trace), problem, entry.vectors());
+    }
+    if (certificates != null && answer.verdict() instanceof Verdict.Unrealizable) {
+      boolean certified = store(given, certificates, out);
+      fields.put("certified", certified);
+      if (!certified) {
+        remarks.add("uncertified");
+      }
     }
     if (explain) {
       fields.put("explanation", explanation);
@@ -142,6 +173,19 @@ public final class SolveCommand extends DiagramCommand {
     }
     new AnswerWriter(json(), digits == null ? OptionalInt.empty() : OptionalInt.of(digits))
         .write(out, entry, answer, remarks, record -> fields.forEach(record::put));
+  }
+
+  /** Writes one certificate in input order, with a proof if any has one, and tells if it has. */
+  private static boolean store(List<Certificate> given, CertificateFile file, Output out) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+    Certificate best =
+        given.stream().filter(c -> c.proof().isPresent()).findFirst().orElse(given.get(0));
+    String line = best.line();
+    boolean hasProof = best.proof().isPresent();
+    out.inOrder(ordered -> file.add(line, hasProof));
+    return hasProof;
   }
 
   /** What the default chain leaves open may be settled by the vectors that came with it. */

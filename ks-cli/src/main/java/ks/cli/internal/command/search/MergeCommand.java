@@ -6,7 +6,9 @@ import java.util.List;
 import ks.cli.internal.command.KsCommand;
 import ks.cli.internal.io.ExitCode;
 import ks.cli.internal.run.RunParts;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code ks merge}. */
@@ -20,11 +22,21 @@ public final class MergeCommand extends KsCommand {
       description = "The folders of the run's parts, or a folder that holds those.")
   private List<Path> folders = new ArrayList<>();
 
+  @Option(
+      names = "--certificates",
+      paramLabel = "FILE",
+      description = "Also join the parts' certificates. Gzipped if FILE ends in .gz.")
+  private @Nullable Path certificates;
+
   @Override
   protected void run() {
     RunParts parts = new RunParts(folders);
-    RunReport report = new RunReport(console(), json(), parts.spec());
-    report.finish(parts.forEach(report::result));
+    require(
+        certificates == null || parts.spec().certifying(),
+        "the run holds no certificates, as it was started without --certificates");
+    try (RunReport report = new RunReport(console(), json(), parts.spec(), certificates)) {
+      report.finish(parts.forEach(report::item));
+    }
     if (!parts.gaps().isEmpty()) {
       console().raise(ExitCode.INCOMPLETE);
       parts.gaps().forEach(gap -> console().say("ks: " + gap));

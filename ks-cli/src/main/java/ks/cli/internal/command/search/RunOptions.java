@@ -67,6 +67,11 @@ final class RunOptions {
   }
 
   void run(KsCommand command, RunSpec bare, Budget budget) {
+    run(command, bare, budget, null);
+  }
+
+  /** The file of certificates is replaced only once the run is sure to start. */
+  void run(KsCommand command, RunSpec bare, Budget budget, @Nullable Path certificates) {
     KsCommand.require(!prepare || (folder != null && !estimate), "--prepare needs --out alone");
     RunSpec spec = bare.withOptionsOf(command.plugins());
     Console console = command.console();
@@ -74,21 +79,25 @@ final class RunOptions {
     PlannedRun work = new PlannedRun(spec, command.plugins(), budget);
     command.warnOfIdleOptions();
     LOG.debug("planned {} units of {}", work.units(), spec.parameters());
-    RunReport report = new RunReport(console, command.json(), spec);
     int[] units = part.units(work.units());
     if (estimate) {
-      report.estimate(Estimate.of(work, part, sampleTime), command.threads());
+      new RunReport(console, command.json(), spec, null)
+          .estimate(Estimate.of(work, part, sampleTime), command.threads());
     } else if (folder == null) {
       RunProgress progress = new RunProgress(console, units.length, units.length);
-      report.finish(
-          work.run(
-              units,
-              command.threads(),
-              (worker, unit) -> progress.add(worker.run(unit, report::result))));
+      try (RunReport report = new RunReport(console, command.json(), spec, certificates)) {
+        report.finish(
+            work.run(
+                units,
+                command.threads(),
+                (worker, unit) -> progress.add(worker.run(unit, report::item))));
+      }
     } else {
       try (RunFolder store = RunFolder.open(folder, work.manifest(part), !noLock, console::warn)) {
         if (!prepare) {
-          report.finish(resume(command, work, units, store, report));
+          try (RunReport report = new RunReport(console, command.json(), spec, certificates)) {
+            report.finish(resume(command, work, units, store, report));
+          }
         }
       }
     }
@@ -115,13 +124,13 @@ final class RunOptions {
       console.say(
           "resuming: " + (units.length - left.length) + " of " + units.length + " units are done");
     }
-    journal.forEach((result, unit) -> report.result(result));
+    journal.forEach((item, unit) -> report.item(item));
     RunProgress progress = new RunProgress(console, units.length, left.length);
     Tally added =
         work.run(
             left,
             command.threads(),
-            (worker, unit) -> progress.add(store.run(worker, unit, report::result)));
+            (worker, unit) -> progress.add(store.run(worker, unit, report::item)));
     return journal.tally().plus(added);
   }
 }

@@ -1,5 +1,6 @@
 package ks.cli.internal.command.search;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,29 +11,54 @@ import ks.api.search.Search;
 import ks.api.search.Size;
 import ks.api.spi.Generator;
 import ks.cli.internal.io.AnswerWriter;
+import ks.cli.internal.io.CertificateFile;
 import ks.cli.internal.io.Console;
 import ks.cli.internal.io.ExitCode;
 import ks.cli.internal.io.Output;
 import ks.cli.internal.run.Estimate;
+import ks.cli.internal.run.Refutation;
 import ks.cli.internal.run.Result;
+import ks.cli.internal.run.RunItem;
 import ks.cli.internal.run.RunSpec;
+import org.jspecify.annotations.Nullable;
 
 /** Prints a run's results, and at the end its counts by size and its funnel. */
-final class RunReport {
+final class RunReport implements AutoCloseable {
   private static final String DIAGRAMS = "diagrams";
 
   private final Console console;
   private final boolean json;
   private final RunSpec spec;
+  private final @Nullable CertificateFile certificates;
 
-  RunReport(Console console, boolean json, RunSpec spec) {
+  /** Certificates go to a file, if one is named. */
+  RunReport(Console console, boolean json, RunSpec spec, @Nullable Path certificateFile) {
+    this.certificates = certificateFile == null ? null : new CertificateFile(certificateFile);
     this.console = console;
     this.json = json;
     this.spec = spec;
   }
 
-  /** Prints a result. Any thread may call. */
-  void result(Result result) {
+  /** Prints a result, or writes a certificate. Any thread may call. */
+  void item(RunItem item) {
+    if (item instanceof Result result) {
+      result(result);
+    } else if (item instanceof Refutation refutation && certificates != null) {
+      certificates.add(refutation.line(), refutation.hasProof());
+      if (!refutation.hasProof()) {
+        console.warn("uncertified: " + refutation.mmp());
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    if (certificates != null) {
+      certificates.close();
+    }
+  }
+
+  private void result(Result result) {
     Entry entry = result.entry();
     if (result.answer().isPresent()) {
       String size = new Size(entry.diagram().vertexCount(), entry.diagram().edgeCount()).toString();
@@ -58,6 +84,9 @@ final class RunReport {
       Size.countsIn(tally).forEach(this::count);
     }
     funnel(tally).forEach((stage, count) -> console.say(row(stage, count)));
+    if (certificates != null) {
+      certificates.finish(console);
+    }
     if (tally.get(Search.UNDECIDED) > 0) {
       console.raise(ExitCode.INCOMPLETE);
     }
@@ -122,6 +151,10 @@ final class RunReport {
       stages.put(spec.nonKs() ? "with states" : "without states", tally.get(Search.CANDIDATES));
       for (String outcome : List.of(Search.SOLVED, Search.REFUTED, Search.UNDECIDED)) {
         stages.put(outcome, tally.get(outcome));
+      }
+      if (spec.certifying()) {
+        stages.put(Search.CERTIFIED, tally.get(Search.CERTIFIED));
+        stages.put(Search.UNCERTIFIED, tally.get(Search.UNCERTIFIED));
       }
     } else {
       stages.put(DIAGRAMS, Size.countsIn(tally).values().stream().mapToLong(n -> n).sum());

@@ -1,5 +1,6 @@
 package ks.cli.internal.command.search;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import ks.api.Bounds;
@@ -65,6 +66,13 @@ public final class SearchCommand extends KsCommand {
       description = "Remember refuted sub-diagrams, and prune the diagrams that contain one.")
   private boolean selfTeaching;
 
+  @Option(
+      names = "--certificates",
+      paramLabel = "FILE",
+      description =
+          "Write a proof of each refutation, for 'ks check'. Gzipped if FILE ends in .gz.")
+  private @Nullable Path certificates;
+
   @Mixin private RunOptions runs = new RunOptions();
   @Mixin private BudgetOptions limits = new BudgetOptions();
 
@@ -96,7 +104,8 @@ public final class SearchCommand extends KsCommand {
               "ks: this search counts vertices with every basis completed, so that Conway and"
                   + " Kochen's set has 51; --pairs counts rays, of which it has 31");
     }
-    runs.run(this, spec, limits.budget());
+    runs.run(
+        this, certificates == null ? spec : spec.withCertificates(), limits.budget(), certificates);
   }
 
   /** Finding nothing above a KS set must not pass for there being none. */

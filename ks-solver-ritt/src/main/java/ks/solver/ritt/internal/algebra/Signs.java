@@ -1,11 +1,15 @@
 package ks.solver.ritt.internal.algebra;
 
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import ks.solver.ritt.internal.algebra.Variables.Kind;
 
 /** Signs that can be read off a polynomial, whatever values its variables take. */
 public final class Signs {
+  private static final int SAMPLES = 100;
+  private static final double ROUNDING = 1e-9;
+
   private Signs() {}
 
   /**
@@ -74,7 +78,61 @@ public final class Signs {
     return sign < 0;
   }
 
-  private static boolean takeOne(Map<Poly, Integer> powers, Poly factor) {
+  /**
+   * Guesses the sign of a real polynomial from its values at some points, in floating point. It
+   * returns 0 if they differ. That only tells which proof is worth looking for.
+   */
+  public static int sampled(Poly p, Variables variables) {
+    int[] occurring = VariableMasks.members(p.variables());
+    SplittableRandom random = new SplittableRandom(0);
+    double[] logarithms = new double[Monomial.VARIABLES];
+    double[] angles = new double[Monomial.VARIABLES];
+    int sign = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      p.work().spend(p.size());
+      for (int v : occurring) {
+        double turn = random.nextBoolean() ? Math.PI : 0;
+        logarithms[v] = random.nextDouble(-1, 1) * (1 + i % 4);
+        angles[v] =
+            switch (variables.kind(v)) {
+              case POSITIVE -> 0;
+              case REAL -> turn;
+              case IMAGINARY, UNIT -> turn + Math.PI / 2;
+              case COMPLEX -> random.nextDouble(2 * Math.PI);
+            };
+        if (variables.partner(v) < v) {
+          logarithms[v] = logarithms[variables.partner(v)];
+          angles[v] = -angles[variables.partner(v)];
+        }
+      }
+      int here = signAt(p, occurring, logarithms, angles);
+      if (here * sign < 0) {
+        return 0;
+      }
+      sign = here == 0 ? sign : here;
+    }
+    return sign;
+  }
+
+  private static int signAt(Poly p, int[] occurring, double[] logarithms, double[] angles) {
+    double sum = 0;
+    double scale = 0;
+    for (int t = 0; t < p.size(); t++) {
+      double logarithm = 0;
+      double angle = 0;
+      for (int v : occurring) {
+        logarithm += p.monomial(t).exponent(v) * logarithms[v];
+        angle += p.monomial(t).exponent(v) * angles[v];
+      }
+      double size = p.coefficient(t).doubleValue() * StrictMath.exp(logarithm);
+      sum += size * StrictMath.cos(angle);
+      scale += Math.abs(size);
+    }
+    return Math.abs(sum) > ROUNDING * scale ? (int) Math.signum(sum) : 0;
+  }
+
+  /** Lowers the power of a factor by 1, and tells whether it was there. */
+  public static boolean takeOne(Map<Poly, Integer> powers, Poly factor) {
     Integer power = powers.remove(factor);
     if (power != null && power > 1) {
       powers.put(factor, power - 1);

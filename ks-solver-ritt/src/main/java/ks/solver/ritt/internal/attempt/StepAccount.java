@@ -13,7 +13,7 @@ public final class StepAccount {
   private static final int LUMP = 4096;
   private static final String SHARE_USED = "its share of the budget ran out";
 
-  private final Budget.Meter meter;
+  private Budget.Meter meter;
   private long allowance = Long.MAX_VALUE;
   private long unreported;
   private boolean paused;
@@ -21,6 +21,11 @@ public final class StepAccount {
 
   public StepAccount(Budget.Meter meter) {
     this.meter = meter;
+  }
+
+  /** Draws on another budget from now on. */
+  public void drawOn(Budget.Meter other) {
+    meter = other;
   }
 
   /** Starts an attempt that is abandoned after so many steps. */

@@ -1,11 +1,13 @@
 package ks.solver.ritt.internal.elimination;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.TreeSet;
 import ks.solver.ritt.internal.algebra.Factoring;
+import ks.solver.ritt.internal.algebra.Monomial;
 import ks.solver.ritt.internal.algebra.Poly;
 import ks.solver.ritt.internal.algebra.PolyText;
 import ks.solver.ritt.internal.algebra.Substitution;
@@ -14,6 +16,11 @@ import ks.solver.ritt.internal.algebra.Variables.Kind;
 import ks.solver.ritt.internal.attempt.StepAccount;
 import ks.solver.ritt.internal.graph.OrthogonalityGraph;
 import ks.solver.ritt.internal.graph.VertexSets;
+import ks.solver.ritt.internal.proof.Ledger;
+import ks.solver.ritt.internal.proof.Script;
+import ks.solver.ritt.internal.proof.Slot;
+import ks.solver.ritt.internal.proof.Why;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One case of the elimination. It stands for the values of its variables at which
@@ -39,8 +46,9 @@ public final class Branch {
   final Factoring factoring;
   final Variables variables;
   final BitSet placed;
+  final Ledger ledger;
 
-  /** Irreducible equations, none of which is known to close the branch. */
+  /** Factored equations, none of which is known to close the branch. */
   final TreeSet<Poly> equations;
 
   /** Equations that are yet to be factored. */
@@ -66,13 +74,18 @@ public final class Branch {
   /** How many parameters were given a value by guessing. */
   int guesses;
 
+  /** How often {@link SignClosure} has split on the way here. */
+  int signSplits;
+
   /** Starts with these mutually orthogonal vertices as the first basis vectors. */
   public Branch(
       OrthogonalityGraph graph,
       boolean complex,
       BitSet basis,
       Factoring factoring,
-      StepAccount work) {
+      StepAccount work,
+      Script script) {
+    ledger = new Ledger(script);
     this.graph = graph;
     this.complex = complex;
     this.factoring = factoring;
@@ -110,6 +123,8 @@ public final class Branch {
     eliminating = other.eliminating;
     shears = other.shears;
     guesses = other.guesses;
+    signSplits = other.signSplits;
+    ledger = new Ledger(other.ledger);
   }
 
   StepAccount work() {
@@ -166,39 +181,58 @@ public final class Branch {
   }
 
   void place(int vertex, Poly[] vector) {
-    vectors[vertex] = reduced(vector);
+    vectors[vertex] = reduced(vector, graph.label(vertex));
     placed.set(vertex);
     markChanged();
   }
 
-  void requireZero(Poly p) {
+  /** Adds a variable that the latest step of the proof introduces. */
+  Poly introduce(Kind kind) {
+    int slot = variables.add(kind);
+    ledger.script().introduce(slot, kind == Kind.COMPLEX ? 2 : 1);
+    return variable(slot);
+  }
+
+  /** Returns why the inner product of two neighbours is 0, or that of one vertex is not. */
+  Why whyInner(int u, int v) {
+    return Why.rule("inner", graph.label(u), graph.label(v));
+  }
+
+  void requireZero(Poly p, Why why) {
     Poly simplified = variables.simplify(p);
     if (!simplified.isZero()) {
-      fresh.add(simplified.primitive());
+      Poly primitive = simplified.primitive();
+      fresh.add(primitive);
+      ledger.noteZero(primitive, simplified, why);
     }
   }
 
-  void requireNonZero(Poly p) {
-    remember(p);
-    remember(variables.conjugate(p));
+  void requireNonZero(Poly p, Why why) {
+    remember(p, why);
+    remember(variables.conjugate(p), why.conjugate());
   }
 
-  private void remember(Poly p) {
+  private void remember(Poly p, Why why) {
     Poly simplified = variables.simplify(p);
     if (simplified.isZero()) {
-      throw new Closed("something that this case takes to be non-zero vanishes");
+      throw new Closed(() -> "something that this case takes to be non-zero vanishes", why);
     }
     if (!simplified.isConstant() && simplified.size() <= MAX_NON_ZERO_SIZE) {
-      nonZero.add(simplified.primitive());
+      Poly primitive = simplified.primitive();
+      nonZero.add(primitive);
+      ledger.noteNonZero(primitive, simplified, why);
     }
   }
 
   /**
-   * Removes a variable, and its conjugate with it. The denominator must be non-zero on the branch,
-   * and the quotient must be of the variable's kind, positivity apart, and free of both.
+   * Removes a variable x, and its conjugate with it. The denominator must be non-zero on the
+   * branch, and the quotient must be of the variable's kind, positivity apart, and free of both.
+   *
+   * @param equation why denominator·x − numerator is 0
    */
-  void solve(int variable, Poly numerator, Poly denominator) {
-    requireNonZero(denominator);
+  void solve(int variable, Poly numerator, Poly denominator, Why equation, Why whyNonZero) {
+    requireNonZero(denominator, whyNonZero);
+    ledger.script().step(Why.rule("solve", new Slot(variable), equation, whyNonZero));
     Substitution direct = new Substitution(variable, numerator, denominator);
     if (variables.kind(variable) == Kind.COMPLEX) {
       substitute(
@@ -218,18 +252,25 @@ public final class Branch {
     markChanged();
     List<Poly> zeros = List.copyOf(fresh);
     List<Poly> others = List.copyOf(nonZero);
+    Ledger before = ledger.clear();
     fresh.clear();
     nonZero.clear();
     for (Poly p : others) {
-      remember(applied(new Poly[] {p}, steps)[0]);
+      remember(applied(new Poly[] {p}, steps)[0], before.nonZero(p));
     }
     for (Poly p : zeros) {
-      requireZero(applied(new Poly[] {p}, steps)[0]);
+      requireZero(applied(new Poly[] {p}, steps)[0], before.zero(p));
     }
-    weights = reducedIfChanged(weights, steps);
-    bounds.replaceAll(tuple -> reducedIfChanged(tuple, steps));
+    weights = reducedIfChanged(weights, steps, null);
+    if (!bounds.isEmpty()) {
+      // A certificate knows no bounds, so what follows from them has no proof.
+      Script script = ledger.script();
+      ledger.enter(Script.OFF);
+      bounds.replaceAll(tuple -> reducedIfChanged(tuple, steps, null));
+      ledger.enter(script);
+    }
     for (int vertex : VertexSets.members(placed)) {
-      vectors[vertex] = reducedIfChanged(vectors[vertex], steps);
+      vectors[vertex] = reducedIfChanged(vectors[vertex], steps, graph.label(vertex));
     }
   }
 
@@ -248,20 +289,33 @@ public final class Branch {
     return result;
   }
 
-  private Poly[] reducedIfChanged(Poly[] tuple, Substitution[] steps) {
+  private Poly[] reducedIfChanged(Poly[] tuple, Substitution[] steps, @Nullable String label) {
     Poly[] result = applied(tuple, steps);
-    return result == tuple ? tuple : reduced(result);
+    return result == tuple ? tuple : reduced(result, label);
   }
 
-  /** A common factor of a non-zero tuple is non-zero, and dividing by it changes no ratio. */
-  private Poly[] reduced(Poly[] tuple) {
+  /**
+   * A common factor of a non-zero tuple is non-zero, and dividing by it changes no ratio. The tuple
+   * is the vector with a label, or else the weights.
+   */
+  private Poly[] reduced(Poly[] tuple, @Nullable String label) {
     Poly[] simplified = new Poly[tuple.length];
     for (int k = 0; k < tuple.length; k++) {
       simplified[k] = variables.simplify(tuple[k]);
     }
     Factoring.Reduced reduced = factoring.reduce(simplified);
-    requireNonZero(reduced.common());
+    Why why = Why.NONE;
+    if (!reduced.number().equals(BigInteger.ONE) || !reduced.common().isConstant()) {
+      ledger.script().step(Why.rule("divide", label, divisor(reduced)));
+      why = Why.factor(reduced.common(), ledger.script().given());
+    }
+    requireNonZero(reduced.common(), why);
     return reduced.rest();
+  }
+
+  /** Returns all that was taken out of a tuple, for the proof. */
+  static Why divisor(Factoring.Reduced reduced) {
+    return Why.later(() -> Why.of(reduced.common().times(reduced.number(), Monomial.ONE)));
   }
 
   String text(Poly p) {

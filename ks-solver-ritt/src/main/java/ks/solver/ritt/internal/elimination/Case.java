@@ -2,6 +2,7 @@ package ks.solver.ritt.internal.elimination;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import ks.solver.ritt.internal.proof.Script;
 
 /**
  * One way to go on from a branch. The cases of a step together cover all its solutions, unless the
@@ -10,4 +11,14 @@ import java.util.function.Supplier;
  * @param text what the case assumes or does, composed before the action and only if someone reads
  * @param action turns the branch, or a copy of it, into this case
  */
-record Case(Supplier<String> text, Consumer<Branch> action) {}
+record Case(Supplier<String> text, Consumer<Branch> action) {
+  /** Returns this case as one side of a fork in the proof. */
+  Case in(Script side) {
+    return new Case(
+        text,
+        branch -> {
+          branch.ledger.enter(side);
+          action.accept(branch);
+        });
+  }
+}

@@ -3,12 +3,16 @@ package ks.solver.ritt.internal.elimination;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import ks.api.number.Rational;
+import ks.api.spi.Trace;
 import ks.solver.ritt.internal.algebra.Monomial;
 import ks.solver.ritt.internal.algebra.Poly;
 import ks.solver.ritt.internal.algebra.Variables.Kind;
 import ks.solver.ritt.internal.attempt.Explanation;
 import ks.solver.ritt.internal.attempt.StepAccount;
+import ks.solver.ritt.internal.proof.Script;
+import ks.solver.ritt.internal.proof.Why;
 import ks.solver.ritt.internal.roots.Region;
 import ks.solver.ritt.internal.roots.SmallValues;
 import ks.solver.ritt.internal.solution.Solution;
@@ -33,6 +37,7 @@ public final class CaseSearch {
   private final Explanation explanation;
   private @Nullable Solution solution;
   private boolean exhaustive = true;
+  private boolean proofOnly;
   private int closed;
 
   /** Beyond the limit on free parameters, the oldest gets a few small values instead of all. */
@@ -47,6 +52,23 @@ public final class CaseSearch {
   public @Nullable Solution run(Branch root) {
     explore(root, new Case(() -> "", unchanged -> {}), 0);
     return solution;
+  }
+
+  /** Takes a branch that is known to be empty as far as a certificate can follow. */
+  void resume(Branch branch, Consumer<Branch> action) {
+    CaseSearch search =
+        new CaseSearch(planner, NO_LIMIT, 0, new Explanation(Trace.OFF, branch.work()));
+    search.proofOnly = true;
+    search.explore(branch, new Case(() -> "", action), 0);
+  }
+
+  /** Leaves the proof for a branch to {@link SignClosure}, and records no more of this one. */
+  private void leaveToSigns(Branch branch) {
+    if (branch.ledger.script().isOn()) {
+      Branch copy = new Branch(branch);
+      branch.ledger.script().leaveTo(() -> SignClosure.close(copy, this));
+      branch.ledger.enter(Script.OFF);
+    }
   }
 
   /** Tells whether no case was passed over, so that finding nothing is a proof. */
@@ -72,6 +94,12 @@ public final class CaseSearch {
       }
     } catch (Closed e) {
       closed++;
+      Why contradiction = e.contradiction();
+      if (contradiction == null) {
+        leaveToSigns(branch);
+      } else {
+        branch.ledger.script().absurd(contradiction);
+      }
       explanation.step(depth, false, () -> "closed: " + e.reason());
       return;
     }
@@ -100,6 +128,12 @@ public final class CaseSearch {
     if (vertex >= 0) {
       return VertexCases.cases(branch, vertex);
     }
+    if (branch.variables.of(Kind.COMPLEX) == 0) {
+      leaveToSigns(branch);
+      if (proofOnly) {
+        return List.of();
+      }
+    }
     cases = RealParts.finish(branch);
     if (!cases.isEmpty()) {
       return cases;
@@ -123,6 +157,7 @@ public final class CaseSearch {
       return List.of(RealParts.split(branch, variable));
     }
     exhaustive = false;
+    branch.ledger.enter(Script.OFF);
     List<Case> cases = new ArrayList<>();
     for (int i = 0; i < GUESSES; i++) {
       Rational value = SmallValues.next(random, 2 + 2 * i, kind == Kind.POSITIVE);
@@ -138,7 +173,7 @@ public final class CaseSearch {
               () -> "try " + branch.text(equation) + " = 0",
               child -> {
                 child.guesses++;
-                child.requireZero(equation);
+                child.requireZero(equation, Why.NONE);
               }));
     }
     return cases;

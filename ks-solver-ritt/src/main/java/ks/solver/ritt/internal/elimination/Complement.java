@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import ks.solver.ritt.internal.algebra.Factoring;
 import ks.solver.ritt.internal.algebra.Poly;
 import ks.solver.ritt.internal.algebra.Signs;
 import ks.solver.ritt.internal.graph.OrthogonalityGraph;
@@ -29,6 +30,9 @@ final class Complement {
 
   /** The neighbours left out, to which a vector in the span need not be orthogonal. */
   final List<Integer> unused = new ArrayList<>();
+
+  /** For the proof: each neighbour used, its coordinate, and what its form was divided by. */
+  final List<List<Object>> cuts = new ArrayList<>();
 
   Poly pivot;
 
@@ -71,7 +75,8 @@ final class Complement {
   }
 
   private boolean cutBy(Branch branch, Chain chain, int neighbour) {
-    Poly[] row = branch.factoring.reduce(branch.form(neighbour)).rest();
+    Factoring.Reduced form = branch.factoring.reduce(branch.form(neighbour));
+    Poly[] row = form.rest();
     Map<Integer, Poly> products = new TreeMap<>();
     int column = -1;
     Poly next = pivot;
@@ -96,6 +101,7 @@ final class Complement {
       }
       entry.setValue(vector);
     }
+    cuts.add(List.of(branch.graph.label(neighbour), column, Branch.divisor(form)));
     pivot = next;
     return true;
   }

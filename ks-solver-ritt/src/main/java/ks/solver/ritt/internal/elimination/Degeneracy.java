@@ -7,6 +7,7 @@ import ks.solver.ritt.internal.algebra.Factoring;
 import ks.solver.ritt.internal.algebra.Poly;
 import ks.solver.ritt.internal.algebra.Residues;
 import ks.solver.ritt.internal.algebra.Signs;
+import ks.solver.ritt.internal.proof.Why;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * cost arithmetic on polynomials.
  */
 final class Degeneracy {
+  /** Why a polynomial is not 0: in words, and for the proof. */
+  record Reason(Supplier<String> text, Why why) {}
+
   private final Branch branch;
 
   /** The polynomial that is supposed to vanish; zero when nothing is. */
@@ -32,10 +36,9 @@ final class Degeneracy {
 
   /** Closes the branch if its vectors or weights are degenerate for all values of the variables. */
   static void examine(Branch branch) {
-    Supplier<String> fault =
-        new Degeneracy(branch, branch.constant(0)).fault(Probe.generic(branch));
+    Reason fault = new Degeneracy(branch, branch.constant(0)).fault(Probe.generic(branch));
     if (fault != null) {
-      throw new Closed(fault);
+      throw new Closed(fault.text(), fault.why());
     }
     requireOneSign(branch, branch.weights);
     for (Poly[] tuple : branch.bounds) {
@@ -51,46 +54,49 @@ final class Degeneracy {
         if (a.isZero()
             || b.isZero()
             || Signs.areOpposed(a, b, branch.variables, branch.factoring)) {
-          throw new Closed(() -> branch.text(a) + " and " + branch.text(b) + " differ in sign");
+          throw new Closed(
+              () -> branch.text(a) + " and " + branch.text(b) + " differ in sign", null);
         }
       }
     }
   }
 
-  /** Returns why an irreducible polynomial cannot vanish on the branch, or null if it may. */
-  static @Nullable Supplier<String> whyNonZero(Branch branch, Poly factor) {
+  /** Returns why a factor cannot vanish on the branch, or null if it may. */
+  static @Nullable Reason whyNonZero(Branch branch, Poly factor) {
     if (branch.nonZero.contains(factor)) {
-      return () -> "is non-zero here";
+      return new Reason(() -> "is non-zero here", branch.ledger.nonZero(factor));
     }
     if (Signs.isDefinite(factor, branch.variables)) {
-      return () -> "has a fixed sign";
+      return new Reason(() -> "has a fixed sign", Why.of(factor));
     }
     int variable = Factoring.lowestDegreeVariable(factor, branch.variables.parameters());
     if (variable < 0) {
       // A polynomial in i alone that is left after i² = −1 has been applied.
-      return () -> "is a non-zero number";
+      return new Reason(() -> "is a non-zero number", Why.NONE);
     }
     for (int i = 0; i < Residues.FIELDS; i++) {
       Residues field = new Residues(i);
       long[] point = branch.variables.genericPoint(field);
       if (field.moveOnto(factor, variable, point)) {
-        Supplier<String> fault =
-            new Degeneracy(branch, factor).fault(new Probe(branch, field, point));
-        return fault == null ? null : () -> "cannot vanish, or else " + fault.get();
+        Reason fault = new Degeneracy(branch, factor).fault(new Probe(branch, field, point));
+        return fault == null
+            ? null
+            : new Reason(() -> "cannot vanish, or else " + fault.text().get(), fault.why());
       }
     }
     return null;
   }
 
-  private @Nullable Supplier<String> fault(Probe probe) {
-    for (Poly weight : branch.weights) {
-      if (probe.vanishes(weight) && vanishes(weight)) {
-        return () -> "a weight is 0";
+  private @Nullable Reason fault(Probe probe) {
+    for (int k = 0; k < branch.weights.length; k++) {
+      if (probe.vanishes(branch.weights[k]) && vanishes(branch.weights[k])) {
+        return divides(() -> "a weight is 0", Why.rule("weights", k, k));
       }
     }
     for (Poly p : branch.nonZero) {
       if (!assumed.isZero() && probe.vanishes(p) && vanishes(p)) {
-        return () -> branch.text(p) + " would, which is non-zero here";
+        return divides(
+            () -> branch.text(p) + " would, which is non-zero here", branch.ledger.nonZero(p));
       }
     }
     List<int[]> suspects = probe.suspects();
@@ -99,13 +105,25 @@ final class Degeneracy {
       int u = pair[0];
       int v = pair[1];
       if (u == v && vanishes(branch.inner(u, u))) {
-        return () -> "the vector of " + branch.graph.label(u) + " has length 0";
+        return divides(
+            () -> "the vector of " + branch.graph.label(u) + " has length 0",
+            branch.whyInner(u, u));
       }
-      if (u != v && (minorsVanish(u, v) || vanishes(gram(u, v)))) {
-        return () -> branch.graph.label(u) + " and " + branch.graph.label(v) + " are the same ray";
+      String first = branch.graph.label(u);
+      String second = branch.graph.label(v);
+      Supplier<String> same = () -> first + " and " + second + " are the same ray";
+      if (u != v && minorsVanish(u, v)) {
+        return new Reason(same, Why.rule("apart", assumed, first, second));
+      }
+      if (u != v && vanishes(gram(u, v))) {
+        return divides(same, Why.rule("gram", first, second));
       }
     }
     return null;
+  }
+
+  private Reason divides(Supplier<String> text, Why multiple) {
+    return new Reason(text, Why.factor(assumed, multiple));
   }
 
   private boolean minorsVanish(int u, int v) {

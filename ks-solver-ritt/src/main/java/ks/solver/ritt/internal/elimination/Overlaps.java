@@ -9,6 +9,7 @@ import ks.solver.ritt.internal.algebra.Monomial;
 import ks.solver.ritt.internal.algebra.Poly;
 import ks.solver.ritt.internal.algebra.Variables;
 import ks.solver.ritt.internal.graph.OrthogonalityGraph;
+import ks.solver.ritt.internal.proof.Why;
 import ks.solver.ritt.internal.roots.RealRoot;
 
 /** Turns conditions on inner products into equations. */
@@ -27,7 +28,8 @@ final class Overlaps {
         branch.requireZero(
             value.isPresent()
                 ? difference(squared, norms, value.get())
-                : squared.minus(norms.times(variableFor(branch, angle.value()))));
+                : squared.minus(norms.times(variableFor(branch, angle.value()))),
+            value.isPresent() ? Why.rule("overlap", angle.index()) : Why.NONE);
       }
     }
   }
@@ -38,9 +40,10 @@ final class Overlaps {
         .minus(b.times(factor.numerator(), Monomial.ONE));
   }
 
-  /** Adds a variable that its minimal polynomial and an isolating interval tie to a number. */
+  /** Adds a variable that a polynomial and an isolating interval tie to a number. */
   private static Poly variableFor(Branch branch, Exact value) {
     int variable = branch.variables.add(Variables.Kind.POSITIVE);
+    branch.ledger.script().introduce(variable, 0);
     Poly x = branch.variable(variable);
     Poly one = branch.constant(1);
     Poly multiple = branch.constant(0);
@@ -51,7 +54,7 @@ final class Overlaps {
     for (Poly factor : branch.factoring.factors(multiple)) {
       for (RealRoot root : RealRoot.of(factor)) {
         if (root.degree() > 1 && root.value().equals(value)) {
-          branch.requireZero(factor);
+          branch.requireZero(factor, Why.NONE);
           branch.bounds.add(
               new Poly[] {
                 one, difference(x, one, root.low()), difference(x, one, root.high()).negate()

@@ -7,6 +7,8 @@ import ks.solver.ritt.internal.algebra.Substitution;
 import ks.solver.ritt.internal.algebra.VariableMasks;
 import ks.solver.ritt.internal.algebra.Variables;
 import ks.solver.ritt.internal.algebra.Variables.Kind;
+import ks.solver.ritt.internal.proof.Slot;
+import ks.solver.ritt.internal.proof.Why;
 
 /**
  * The steps that turn complex equations and parameters into real ones. They are put off for as long
@@ -52,8 +54,9 @@ final class RealParts {
         child -> {
           Poly conjugate = child.variables.conjugate(equation);
           child.equations.remove(equation);
-          child.requireZero(equation.plus(conjugate));
-          child.requireZero(equation.minus(conjugate));
+          Why why = child.ledger.zero(equation);
+          child.requireZero(equation.plus(conjugate), why.plus(why.conjugate()));
+          child.requireZero(equation.minus(conjugate), why.minus(why.conjugate()));
         });
   }
 
@@ -61,9 +64,11 @@ final class RealParts {
     return new Case(
         () -> "write " + branch.variables.name(z) + " as a real t plus an imaginary y",
         child -> {
-          Poly real = child.variable(child.variables.add(Kind.REAL));
-          Poly imaginary = child.variable(child.variables.add(Kind.IMAGINARY));
-          child.solve(z, real.plus(imaginary), child.constant(1));
+          child.ledger.script().step(Why.rule("parts", new Slot(z)));
+          Poly real = child.introduce(Kind.REAL);
+          Poly imaginary = child.introduce(Kind.IMAGINARY);
+          Poly one = child.constant(1);
+          child.solve(z, real.plus(imaginary), one, child.ledger.script().given(), Why.of(one));
         });
   }
 

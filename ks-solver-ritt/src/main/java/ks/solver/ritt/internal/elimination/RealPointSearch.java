@@ -15,6 +15,7 @@ import ks.solver.ritt.internal.algebra.Residues;
 import ks.solver.ritt.internal.algebra.VariableMasks;
 import ks.solver.ritt.internal.algebra.Variables.Kind;
 import ks.solver.ritt.internal.attempt.StepAccount;
+import ks.solver.ritt.internal.proof.Why;
 import ks.solver.ritt.internal.roots.RealRoot;
 import ks.solver.ritt.internal.roots.Region;
 import ks.solver.ritt.internal.roots.SmallValues;
@@ -77,9 +78,10 @@ final class RealPointSearch {
    * Returns a solution, or null if every solution is a singular point of the equation.
    *
    * <p>The conditions are open. So a solution at which the equation is smooth has a whole piece of
-   * hypersurface around it, and that piece covers an open set of the other variables, because an
-   * irreducible polynomial and its derivative vanish together in lower dimension only. This set
-   * meets an open cell, and then there is a solution above every point of that cell.
+   * hypersurface around it, and that piece covers an open set of the other variables, because a
+   * polynomial and its derivative vanish together in lower dimension only. That needs every factor
+   * to be simple and to hold the last variable, which {@link Region} verifies. This set meets an
+   * open cell, and then there is a solution above every point of that cell.
    */
   Region.@Nullable RealPoint search() {
     Region rough = region(false);
@@ -115,7 +117,8 @@ final class RealPointSearch {
                   + (solved == null ? "" : " with " + branch.text(solved) + " = 0")
                   + " give the weights "
                   + branch.text(branch.weights)
-                  + " one sign");
+                  + " one sign",
+          null);
     }
     return new Case(
         () ->
@@ -123,7 +126,7 @@ final class RealPointSearch {
                 + " = 0 has no smooth real point with positive weights, so its derivatives are 0",
         child -> {
           for (int v : VariableMasks.members(solved.variables())) {
-            child.requireZero(solved.derivative(v));
+            child.requireZero(solved.derivative(v), Why.NONE);
           }
         });
   }

@@ -2,24 +2,21 @@ package ks.solver.ritt.internal.elimination;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.StringJoiner;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import ks.solver.ritt.internal.algebra.Monomial;
 import ks.solver.ritt.internal.algebra.Poly;
 import ks.solver.ritt.internal.algebra.PolyText;
 import ks.solver.ritt.internal.algebra.Remainders;
-import ks.solver.ritt.internal.algebra.Signs;
 import ks.solver.ritt.internal.algebra.Substitution;
 import ks.solver.ritt.internal.algebra.VariableMasks;
 import ks.solver.ritt.internal.algebra.Variables;
 import ks.solver.ritt.internal.algebra.Variables.Kind;
 import ks.solver.ritt.internal.graph.VertexSets;
+import ks.solver.ritt.internal.proof.Script;
+import ks.solver.ritt.internal.proof.Why;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,86 +33,13 @@ final class Triangulation {
     Chain.Link linear = cheapestLinear(branch);
     if (!branch.fresh.isEmpty()
         && (linear == null || branch.fresh.first().size() < linear.equation().size())) {
-      return factor(branch, Objects.requireNonNull(branch.fresh.pollFirst()));
+      return FactorCases.cases(branch, Objects.requireNonNull(branch.fresh.pollFirst()));
     }
     if (linear != null) {
       return solve(branch, linear.equation(), linear.variable());
     }
     List<Case> cases = branch.complex ? RealParts.step(branch) : List.of();
     return cases.isEmpty() ? divide(branch) : cases;
-  }
-
-  /** Returns the factors of a non-zero polynomial that are not shown to be non-zero. */
-  static List<Poly> liveFactors(Branch branch, Poly p) {
-    List<Poly> live = new ArrayList<>();
-    for (Poly factor : branch.factoring.factors(p)) {
-      if (Degeneracy.whyNonZero(branch, factor) == null) {
-        live.add(factor);
-      } else {
-        branch.requireNonZero(factor);
-      }
-    }
-    return live;
-  }
-
-  /** A product vanishes if a factor does. Each case takes the earlier factors to be non-zero. */
-  private static List<Case> factor(Branch branch, Poly equation) {
-    if (equation.isConstant()) {
-      throw new Closed("an equation says that a non-zero number is 0");
-    }
-    List<Poly> live = new ArrayList<>();
-    Map<Poly, Supplier<String>> dead = new LinkedHashMap<>();
-    Set<Poly> factors = branch.factoring.factors(equation);
-    if (!Collections.disjoint(factors, branch.equations)) {
-      return List.of(new Case(() -> "", unchanged -> {}));
-    }
-    for (Poly factor : factors) {
-      Supplier<String> reason = Degeneracy.whyNonZero(branch, factor);
-      if (reason == null) {
-        live.add(factor);
-      } else {
-        dead.put(factor, reason);
-      }
-    }
-    if (live.isEmpty()) {
-      throw new Closed(() -> branch.text(equation) + " = 0 is impossible" + text(branch, dead));
-    }
-    dead.keySet().forEach(branch::requireNonZero);
-    List<Case> cases = new ArrayList<>();
-    for (Poly factor : live) {
-      List<Poly> earlier = live.subList(0, cases.size());
-      cases.add(
-          new Case(
-              () ->
-                  factors.size() == 1
-                      ? ""
-                      : branch.text(factor)
-                          + " = 0, a factor of "
-                          + branch.text(equation)
-                          + (earlier.isEmpty() ? text(branch, dead) : ""),
-              child -> {
-                earlier.forEach(child::requireNonZero);
-                adopt(child, factor);
-              }));
-    }
-    return cases;
-  }
-
-  private static String text(Branch branch, Map<Poly, Supplier<String>> dead) {
-    StringJoiner text = new StringJoiner("; ", " [", "]").setEmptyValue("");
-    dead.forEach((factor, reason) -> text.add(branch.text(factor) + " " + reason.get()));
-    return text.toString();
-  }
-
-  /** Terms of one sign add up to 0 only if each is 0. */
-  private static void adopt(Branch branch, Poly factor) {
-    if (factor.size() > 1 && Signs.ofTerms(factor, branch.variables) != 0) {
-      for (int t = 0; t < factor.size(); t++) {
-        branch.requireZero(factor.term(BigInteger.ONE, factor.monomial(t)));
-      }
-    } else {
-      branch.equations.add(factor);
-    }
   }
 
   private static Chain.@Nullable Link cheapestLinear(Branch branch) {
@@ -164,34 +88,44 @@ final class Triangulation {
   private static List<Case> solve(Branch branch, Poly equation, int variable) {
     Poly initial = equation.initial(variable);
     Poly numerator = equation.tail(variable).negate();
-    Case regular =
-        new Case(
-            () ->
-                branch.variables.name(variable)
-                    + " = "
-                    + PolyText.quotient(numerator, initial, branch.variables),
-            child -> {
-              child.equations.remove(equation);
-              child.solve(variable, numerator, initial);
-            });
-    return withVanishingInitial(branch, regular, equation, variable);
+    return withVanishingInitial(
+        branch,
+        equation,
+        variable,
+        whyNonZero ->
+            new Case(
+                () ->
+                    branch.variables.name(variable)
+                        + " = "
+                        + PolyText.quotient(numerator, initial, branch.variables),
+                child -> {
+                  child.equations.remove(equation);
+                  child.solve(
+                      variable, numerator, initial, child.ledger.zero(equation), whyNonZero);
+                }));
   }
 
+  /** The regular case is made from the reason why the initial is not 0. */
   private static List<Case> withVanishingInitial(
-      Branch branch, Case regular, Poly equation, int variable) {
+      Branch branch, Poly equation, int variable, Function<Why, Case> regular) {
     Poly initial = equation.initial(variable);
-    if (liveFactors(branch, initial).isEmpty()) {
-      return List.of(regular);
+    FactorCases.Live live = FactorCases.live(branch, initial);
+    if (live.isEmpty()) {
+      return List.of(regular.apply(live.whyNonZero()));
     }
+    Script.Split split = branch.ledger.script().split(initial);
+    Poly power = equation.term(BigInteger.ONE, Monomial.power(variable, equation.degree(variable)));
     Case singular =
         new Case(
             () -> "the initial " + branch.text(initial) + " is 0",
             child -> {
               child.equations.remove(equation);
-              child.requireZero(initial);
-              child.requireZero(equation.tail(variable));
+              child.requireZero(initial, split.isZero());
+              child.requireZero(
+                  equation.tail(variable),
+                  child.ledger.zero(equation).minus(Why.of(power).times(split.isZero())));
             });
-    return List.of(regular, singular);
+    return List.of(regular.apply(split.isNonZero()).in(split.nonZero()), singular.in(split.zero()));
   }
 
   /** Where q = 0 and its initial is not 0, p vanishes exactly if its pseudo-remainder by q does. */
@@ -208,17 +142,35 @@ final class Triangulation {
     List<Poly> holding = holding(tangled, variable);
     Poly q = holding.get(0);
     Poly p = holding.get(1);
-    Case regular =
-        new Case(
-            () ->
-                "divide %s by %s in %s"
-                    .formatted(branch.text(p), branch.text(q), branch.variables.name(variable)),
-            child -> {
-              child.requireNonZero(q.initial(variable));
-              child.equations.remove(p);
-              child.requireZero(Remainders.pseudo(p, q, variable));
-            });
-    return withVanishingInitial(branch, regular, q, variable);
+    return withVanishingInitial(
+        branch,
+        q,
+        variable,
+        whyNonZero ->
+            new Case(
+                () ->
+                    "divide %s by %s in %s"
+                        .formatted(branch.text(p), branch.text(q), branch.variables.name(variable)),
+                child -> {
+                  child.requireNonZero(q.initial(variable), whyNonZero);
+                  child.equations.remove(p);
+                  requireRemainder(child, p, q, variable);
+                }));
+  }
+
+  /** The remainder is Iᵏ·p − s·q. Only a proof needs the cofactors. */
+  private static void requireRemainder(Branch branch, Poly p, Poly q, int variable) {
+    Poly remainder = Remainders.pseudo(p, q, variable);
+    Why dividend = branch.ledger.zero(p);
+    Why divisor = branch.ledger.zero(q);
+    branch.requireZero(
+        remainder,
+        Why.later(
+            () -> {
+              Poly scale = q.initial(variable).pow(p.degree(variable) - q.degree(variable) + 1);
+              Poly cofactor = remainder.minus(scale.times(p)).overExactly(q);
+              return Why.of(scale).times(dividend).plus(Why.of(cofactor).times(divisor));
+            }));
   }
 
   /** Returns the equations with a variable, by their degree in it. */

@@ -10,6 +10,8 @@ import ks.solver.ritt.internal.algebra.Signs;
 import ks.solver.ritt.internal.algebra.Variables.Kind;
 import ks.solver.ritt.internal.attempt.StepAccount;
 import ks.solver.ritt.internal.graph.VertexSets;
+import ks.solver.ritt.internal.proof.Script;
+import ks.solver.ritt.internal.proof.Why;
 
 /**
  * The cases in which a vertex gets its vector, given its placed neighbours.
@@ -24,8 +26,8 @@ final class VertexCases {
   private final Complement complement;
   private final List<Case> cases = new ArrayList<>();
 
-  /** What the regular cases take to be non-zero. */
-  private final List<Poly> regular = new ArrayList<>();
+  /** For each case of a free vertex, the columns whose coefficient is not fixed at 0. */
+  private final List<List<Integer>> charts = new ArrayList<>();
 
   private VertexCases(Branch branch, int vertex) {
     this.branch = branch;
@@ -46,32 +48,57 @@ final class VertexCases {
   /** Either the neighbours' cross product is non-zero and is the vector, or their rank drops. */
   private void addForced() {
     Factoring.Reduced cross = branch.factoring.reduce(complement.basis.firstEntry().getValue());
-    regular.add(cross.common());
+    boolean independent = branch.graph.areIndependent(complement.used);
+    Script dependent = independent ? null : branch.ledger.script().branch();
+    Why divisor = Branch.divisor(cross);
+    Script placed =
+        branch
+            .ledger
+            .script()
+            .fork(
+                Why.rule("cross", branch.graph.label(vertex), complement.cuts, divisor, dependent));
+    Why whyNonZero = Why.factor(cross.common(), placed.given());
     cases.add(
         new Case(
-            () -> heading() + "it is " + branch.text(cross.rest()),
-            child -> place(child, cross.rest())));
-    if (branch.graph.areIndependent(complement.used)) {
-      return;
+                () -> heading() + "it is " + branch.text(cross.rest()),
+                child -> place(child, cross.rest(), cross.common(), whyNonZero))
+            .in(placed));
+    if (dependent != null) {
+      addDependent(cross, dependent);
     }
-    if (!Triangulation.liveFactors(branch, cross.common()).isEmpty()) {
+  }
+
+  /** Every entry of the cross product is 0: its common factor is, or else all the rest. */
+  private void addDependent(Factoring.Reduced cross, Script dependent) {
+    List<Why> entries = Arrays.stream(cross.rest()).map(entry -> dependent.given()).toList();
+    FactorCases.Live live = FactorCases.live(branch, cross.common());
+    Script.Split split = live.isEmpty() ? null : dependent.split(cross.common());
+    if (split != null) {
       cases.add(
           new Case(
-              () -> rankDrop() + branch.text(cross.common()) + " = 0",
-              child -> child.requireZero(cross.common())));
+                  () -> rankDrop() + branch.text(cross.common()) + " = 0",
+                  child -> child.requireZero(cross.common(), split.isZero()))
+              .in(split.zero()));
     }
-    for (Poly component : cross.rest()) {
-      if (Signs.isDefinite(component, branch.variables)) {
+    Script rest = split == null ? dependent : split.nonZero();
+    Why common = split == null ? live.whyNonZero() : split.isNonZero();
+    Why divisor = common.times(Why.of(cross.common().constant(cross.number())));
+    for (int k = 0; k < entries.size(); k++) {
+      if (Signs.isDefinite(cross.rest()[k], branch.variables)) {
+        rest.absurd(Why.of(cross.rest()[k]).minus(entries.get(k).over(divisor)));
         return;
       }
     }
     cases.add(
         new Case(
-            () -> rankDrop() + branch.text(cross.rest()) + " = 0",
-            child -> {
-              child.requireNonZero(cross.common());
-              Arrays.stream(cross.rest()).forEach(child::requireZero);
-            }));
+                () -> rankDrop() + branch.text(cross.rest()) + " = 0",
+                child -> {
+                  child.requireNonZero(cross.common(), common);
+                  for (int k = 0; k < entries.size(); k++) {
+                    child.requireZero(cross.rest()[k], entries.get(k).over(divisor));
+                  }
+                })
+            .in(rest));
   }
 
   private String heading() {
@@ -90,16 +117,40 @@ final class VertexCases {
   /** Either the pivot is 0, or the vector is a combination whose first coefficient is 1. */
   private void addFree() {
     List<Integer> columns = columnsUpToRotation();
-    complement.basis.replaceAll((column, vector) -> branch.factoring.reduce(vector).rest());
-    regular.add(complement.pivot);
+    List<Why> divisors = new ArrayList<>();
+    complement.basis.replaceAll(
+        (column, vector) -> {
+          Factoring.Reduced reduced = branch.factoring.reduce(vector);
+          divisors.add(Branch.divisor(reduced));
+          return reduced.rest();
+        });
     for (int lead = 0; lead < columns.size(); lead++) {
       addCharts(List.of(columns.get(lead)), columns.subList(lead + 1, columns.size()));
     }
-    if (!Triangulation.liveFactors(branch, complement.pivot).isEmpty()) {
+    Script script = branch.ledger.script();
+    FactorCases.Live live = FactorCases.live(branch, complement.pivot);
+    Script.Split split = live.isEmpty() ? null : script.split(complement.pivot);
+    Script regular = split == null ? script : split.nonZero();
+    Why whyNonZero = split == null ? script.let(live.whyNonZero()) : split.isNonZero();
+    List<Script> proofs = new ArrayList<>();
+    for (List<Integer> chart : charts) {
+      Script proof = regular.branch();
+      proofs.add(proof);
       cases.add(
           new Case(
-              () -> "the pivot " + branch.text(complement.pivot) + " is 0",
-              child -> child.requireZero(complement.pivot)));
+                  () -> heading() + chart(chart),
+                  child -> place(child, combination(child, chart), complement.pivot, whyNonZero))
+              .in(proof));
+    }
+    List<Integer> blocks = Arrays.stream(branch.blocks).boxed().toList();
+    String label = branch.graph.label(vertex);
+    regular.end(Why.rule("span", label, complement.cuts, whyNonZero, divisors, blocks, proofs));
+    if (split != null) {
+      cases.add(
+          new Case(
+                  () -> "the pivot " + branch.text(complement.pivot) + " is 0",
+                  child -> child.requireZero(complement.pivot, split.isZero()))
+              .in(split.zero()));
     }
   }
 
@@ -126,11 +177,11 @@ final class VertexCases {
   /** The first coefficient in a block that the combination has not met yet is 0 or it is not. */
   private void addCharts(List<Integer> chosen, List<Integer> open) {
     if (open.isEmpty()) {
-      if (cases.size() == MAX_CHARTS) {
+      if (charts.size() == MAX_CHARTS) {
         throw new StepAccount.Abandoned("a vertex has too many cases");
       }
       branch.work().spend(50);
-      cases.add(new Case(() -> heading() + chart(chosen), child -> combine(child, chosen)));
+      charts.add(chosen);
       return;
     }
     List<Integer> longer = new ArrayList<>(chosen);
@@ -152,13 +203,10 @@ final class VertexCases {
 
   private String chart(List<Integer> columns) {
     Branch sample = new Branch(branch);
+    sample.ledger.enter(Script.OFF);
     String vector = sample.text(combination(sample, columns));
     boolean reweighted = !Arrays.equals(sample.weights, branch.weights);
     return "it is " + vector + (reweighted ? ", with weights " + sample.text(sample.weights) : "");
-  }
-
-  private void combine(Branch child, List<Integer> columns) {
-    place(child, combination(child, columns));
   }
 
   /**
@@ -175,7 +223,7 @@ final class VertexCases {
     }
     for (int i = 1; i < opens.length; i++) {
       Kind kind = opens[i] ? Kind.POSITIVE : child.complex ? Kind.COMPLEX : Kind.REAL;
-      Poly parameter = child.variable(child.variables.add(kind));
+      Poly parameter = child.introduce(kind);
       Poly[] summand = Objects.requireNonNull(complement.basis.get(columns.get(i)));
       child.weights = child.weights.clone();
       for (int k = 0; k < vector.length; k++) {
@@ -189,11 +237,11 @@ final class VertexCases {
     return vector;
   }
 
-  private void place(Branch child, Poly[] vector) {
-    regular.forEach(child::requireNonZero);
+  private void place(Branch child, Poly[] vector, Poly regular, Why whyNonZero) {
+    child.requireNonZero(regular, whyNonZero);
     child.place(vertex, vector);
     for (int u : complement.unused) {
-      child.requireZero(child.inner(u, vertex));
+      child.requireZero(child.inner(u, vertex), child.whyInner(u, vertex));
     }
     Overlaps.impose(child, vertex);
   }

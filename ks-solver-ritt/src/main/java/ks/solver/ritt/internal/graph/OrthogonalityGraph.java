@@ -16,8 +16,8 @@ import ks.solver.ritt.internal.attempt.StepAccount;
 
 /** The part of a problem that elimination works on: which vertices are orthogonal, and overlaps. */
 public final class OrthogonalityGraph {
-  /** The condition |⟨first|second⟩|² = value. */
-  public record Angle(int first, int second, Exact value) {}
+  /** The condition |⟨first|second⟩|² = value, with its place among the problem's overlaps. */
+  public record Angle(int first, int second, Exact value, int index) {}
 
   private final Diagram diagram;
   private final int dimension;
@@ -46,13 +46,14 @@ public final class OrthogonalityGraph {
       work.spend(diagram.edgeSize(e));
     }
     List<Angle> angles = new ArrayList<>();
-    for (Overlap overlap : problem.overlaps()) {
+    for (int i = 0; i < problem.overlaps().size(); i++) {
+      Overlap overlap = problem.overlaps().get(i);
       int first = diagram.vertexOf(overlap.first()).orElseThrow();
       int second = diagram.vertexOf(overlap.second()).orElseThrow();
       if (overlap.value().isZero()) {
         join(neighbours, first, second);
       } else {
-        angles.add(new Angle(first, second, overlap.value()));
+        angles.add(new Angle(first, second, overlap.value(), i));
       }
     }
     BitSet all = new BitSet();
@@ -166,6 +167,11 @@ public final class OrthogonalityGraph {
 
   public String label(int vertex) {
     return diagram.label(vertex);
+  }
+
+  /** Returns the labels of some vertices as they stand in an edge. */
+  public String edge(int... set) {
+    return labels(set).replace(", ", "");
   }
 
   public String labels(int... set) {

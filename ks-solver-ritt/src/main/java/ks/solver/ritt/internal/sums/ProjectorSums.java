@@ -1,13 +1,17 @@
 package ks.solver.ritt.internal.sums;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import ks.solver.ritt.internal.attempt.Explanation;
 import ks.solver.ritt.internal.attempt.StepAccount;
 import ks.solver.ritt.internal.graph.OrthogonalityGraph;
 import ks.solver.ritt.internal.graph.VertexSets;
+import ks.solver.ritt.internal.proof.ProofWriter;
+import ks.solver.ritt.internal.proof.Why;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +36,9 @@ public final class ProjectorSums {
   private final List<BitSet> supports = new ArrayList<>();
   private int columns;
 
+  /** A refutation in one line, and as the proof of a certificate. */
+  public record Refutation(String reason, Supplier<String> proof) {}
+
   public ProjectorSums(OrthogonalityGraph graph, StepAccount work) {
     this.graph = graph;
     this.work = work;
@@ -46,8 +53,8 @@ public final class ProjectorSums {
     }
   }
 
-  /** Returns the refutation in one line, or null if this argument gives none. */
-  public @Nullable String refute(Explanation explanation) {
+  /** Returns the refutation, or null if this argument gives none. */
+  public @Nullable Refutation refute(Explanation explanation) {
     long[] multipliers = search(new BitSet(), new BitSet());
     int[] vertices = VertexSets.members(graph.vertices());
     for (int i = 0; multipliers.length == 0 && i < vertices.length; i++) {
@@ -100,7 +107,7 @@ public final class ProjectorSums {
   }
 
   /** Checks the argument from the multipliers alone, so that it does not rest on the search. */
-  private @Nullable String verified(long[] multipliers, Explanation explanation) {
+  private @Nullable Refutation verified(long[] multipliers, Explanation explanation) {
     long[] coefficients = new long[graph.capacity()];
     long total = 0;
     boolean equality = true;
@@ -147,7 +154,31 @@ public final class ProjectorSums {
     explanation.note(() -> "  " + relation);
     explanation.note(
         () -> witness + " On it the left side is at most 0, and the right side is positive.");
-    return "the edges would give " + relation + ", but the positive terms do not span the space";
+    String neighbour =
+        positive.cardinality() < graph.dimension() ? null : graph.label(common.nextSetBit(0));
+    return new Refutation(
+        "the edges would give " + relation + ", but the positive terms do not span the space",
+        () -> proof(multipliers, neighbour));
+  }
+
+  private String proof(long[] multipliers, @Nullable String neighbour) {
+    List<List<Object>> terms = new ArrayList<>();
+    for (int r = 0; r < multipliers.length; r++) {
+      if (cliques.get(r).cardinality() > graph.dimension()) {
+        return crowded(graph, VertexSets.members(cliques.get(r)));
+      }
+      if (multipliers[r] != 0) {
+        terms.add(List.of(multipliers[r], graph.edge(VertexSets.members(cliques.get(r)))));
+      }
+    }
+    return ProofWriter.write(Why.rule("sum", terms, neighbour));
+  }
+
+  /** Returns the proof for too many mutually orthogonal vertices: n of them leave no room. */
+  public static String crowded(OrthogonalityGraph graph, int[] clique) {
+    String basis = graph.edge(Arrays.copyOf(clique, graph.dimension()));
+    String further = graph.label(clique[graph.dimension()]);
+    return ProofWriter.write(Why.rule("sum", List.of(List.of(1, basis)), further));
   }
 
   private static void append(StringBuilder sum, long coefficient, String term) {

@@ -1,0 +1,85 @@
+package ks.cli.internal.io;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the lines of a stream, gzipped or not, and never holds much more than a given length. */
+public final class BoundedLines implements AutoCloseable {
+  /** How much of the rest of an overlong line is passed over in search of the next. */
+  private static final long MAX_SKIPPED = 1L << 28;
+
+  private final InputStream source;
+  private final int maxLength;
+  private final byte[] buffer = new byte[1 << 16];
+  private @Nullable InputStream in;
+  private int position;
+  private int filled;
+  private boolean withinLine;
+
+  public BoundedLines(InputStream source, int maxLength) {
+    this.source = source;
+    this.maxLength = maxLength;
+  }
+
+  /** Returns the next line, or null. Of a line that is too long it returns a part that is too. */
+  public @Nullable String next() throws IOException {
+    for (long skipped = 0; withinLine && fill(); skipped++) {
+      if (skipped == MAX_SKIPPED) {
+        throw new IOException("the line before does not end");
+      }
+      withinLine = buffer[position++] != '\n';
+    }
+    if (!fill()) {
+      return null;
+    }
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    withinLine = true;
+    while (withinLine && line.size() <= maxLength && fill()) {
+      int start = position;
+      while (position < filled && buffer[position] != '\n') {
+        position++;
+      }
+      line.write(buffer, start, position - start);
+      withinLine = position == filled;
+      position += withinLine ? 0 : 1;
+    }
+    // One character a byte keeps an overlong line overlong.
+    return line.toString(
+        line.size() > maxLength ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8);
+  }
+
+  private boolean fill() throws IOException {
+    if (position == filled) {
+      in = in == null ? unzipped(source) : in;
+      position = 0;
+      filled = 0;
+      filled = Math.max(0, in.read(buffer));
+    }
+    return position < filled;
+  }
+
+  private static InputStream unzipped(InputStream source) throws IOException {
+    PushbackInputStream in =
+        new PushbackInputStream(source, 2) {
+          /** Makes gzip look for a further member, even when a pipe has not delivered it yet. */
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
+    byte[] start = in.readNBytes(2);
+    in.unread(start);
+    boolean zipped = start.length == 2 && start[0] == 0x1f && start[1] == (byte) 0x8b;
+    return zipped ? new GZIPInputStream(in, 1 << 16) : in;
+  }
+
+  @Override
+  public void close() throws IOException {
+    (in == null ? source : in).close();
+  }
+}

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import ks.api.Diagram;
 import ks.api.ShortEdges;
+import ks.api.internal.format.contexts.ContextBuilder;
 import ks.api.internal.format.contexts.ContextReader;
 import ks.api.internal.format.graph.Cliques;
 import ks.api.internal.format.graph.Graph6;
@@ -136,7 +137,9 @@ public final class OtherFormats {
     try {
       Parsed entry = input.next();
       if (entry != null && input.listedBareEdges() && format == Format.ANY) {
-        doubtPairs(entry, new Place(lines.source(), input.line(), 1));
+        Place place = new Place(lines.source(), input.line(), 1);
+        doubtPairs(entry, place);
+        ContextBuilder.doubtAboutNames(entry).ifPresent(doubt -> warnings.accept(place, doubt));
       }
       return entry;
     } catch (BadInput e) {
@@ -170,6 +173,7 @@ public final class OtherFormats {
     Place place = contexts.place();
     line = place.line();
     titles.checkSize(entry, place);
+    ContextBuilder.doubtAboutNames(entry).ifPresent(doubt -> warnings.accept(place, doubt));
     if (!entry.vectors().isEmpty() && dimension.orElse(entry.dimension()) != entry.dimension()) {
       throw place.error(
           "these vectors have " + entry.dimension() + " components, not " + dimension.getAsInt());

@@ -1,13 +1,16 @@
 package ks.api.internal.format.contexts;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import ks.api.Diagram;
 import ks.api.Labels;
@@ -43,7 +46,7 @@ public final class ContextBuilder {
   }
 
   /** Adds a ray to the current context. */
-  public void add(String name) {
+  public void add(String written) {
     if (size == members.length) {
       if (size >= InputLimits.CONTEXT_MEMBERS) {
         throw place.error(
@@ -51,7 +54,28 @@ public final class ContextBuilder {
       }
       members = Arrays.copyOf(members, Math.min(size + size / 2, InputLimits.CONTEXT_MEMBERS));
     }
+    String name =
+        isWholeNumber(written)
+            ? written
+            : Normalizer.normalize(written.strip(), Normalizer.Form.NFC);
     members[size++] = isWholeNumber(name) ? Integer.parseInt(name) : ~index(name);
+  }
+
+  /** Looks for two names that differ only in case, in the width of letters or in a period. */
+  public static Optional<String> doubtAboutNames(Parsed entry) {
+    Map<String, String> byLook = new HashMap<>();
+    for (String name : entry.names().values()) {
+      String plain = Normalizer.normalize(name, Normalizer.Form.NFKC);
+      plain = plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;
+      // Short names such as a1 and A1 are often meant to differ.
+      boolean word = plain.chars().filter(Character::isLetter).count() > 2;
+      String other = byLook.put(word ? plain.toLowerCase(Locale.ROOT) : plain, name);
+      if (other != null) {
+        return Optional.of(
+            Excerpt.quote(other) + " and " + Excerpt.quote(name) + " are read as two rays");
+      }
+    }
+    return Optional.empty();
   }
 
   static boolean isWholeNumber(String name) {

@@ -29,7 +29,7 @@ final class ContextLists {
 
   private static final Pattern LINK = Pattern.compile(" *+(?:<->|↔|--|\\\\\\[UndirectedEdge]) *+");
   private static final Pattern LABEL = Pattern.compile("\\+*+[^\\s]");
-  private static final Pattern TITLE_LINE = Pattern.compile("\n[^\n]*\\p{L}{3}[^\n]*+\n");
+  private static final Pattern TITLE_LINE = Pattern.compile("\n(?=[^\n]*+\n)[^\n]*?\\p{L}{3}");
   private static final Pattern SIZE_LINE = Pattern.compile("\n *+[0-9]++-[0-9]++");
 
   private final Excerpt text;

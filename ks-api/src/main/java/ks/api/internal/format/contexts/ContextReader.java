@@ -101,6 +101,9 @@ public final class ContextReader {
   /** Takes the lists that start on the next line, and tells whether there are any. */
   public boolean findLists() {
     String line = lines.text();
+    if (line.chars().noneMatch(c -> "([{<⟨（\\".indexOf(c) >= 0)) {
+      return false;
+    }
     boolean sure = format == Format.LISTS || SURE.matcher(head(line)).find();
     if (!startsList(line) || (!sure && lines.number() <= triedThrough)) {
       return false;

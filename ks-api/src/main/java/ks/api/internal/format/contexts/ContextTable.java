@@ -31,7 +31,35 @@ final class ContextTable {
     this.text = text;
     this.format = format;
     this.dimension = dimension;
-    this.table = new TableParser(text).read().stream().map(this::opened).toList();
+    this.table =
+        withoutRemarks(new TableParser(text).read()).stream()
+            .map(this::opened)
+            .map(ContextTable::withPlainNumbers)
+            .toList();
+  }
+
+  /** Cuts off a last column that is headed as remarks, and marks that row as the header. */
+  private static List<Item> withoutRemarks(List<Item> rows) {
+    int width = rows.isEmpty() ? 0 : rows.get(0).size() - 1;
+    if (width < 2 || !rows.get(0).get(width).text().matches("(?i)(?:remark|note|comment)s?")) {
+      return rows;
+    }
+    List<Item> cut = new ArrayList<>();
+    for (Item row : rows) {
+      String key = cut.isEmpty() ? TableParser.HEADER : row.key();
+      cut.add(Item.list(key, row.items().subList(0, Math.min(width, row.size()))));
+    }
+    return cut;
+  }
+
+  private static Item withPlainNumbers(Item row) {
+    return row.texts().stream().allMatch(ContextBuilder::isWholeNumber)
+        ? row
+        : Item.list(
+            row.key(),
+            row.items().stream()
+                .map(cell -> Item.cell(cell.start(), cell.end(), Contexts.plainNumber(cell.text())))
+                .toList());
   }
 
   /** Opens the last cell of {@code C1,"a b c"}, which holds the whole context. */
@@ -80,6 +108,11 @@ final class ContextTable {
 
   private Parsed whole() {
     Bases bases = new Bases(text);
+    List<Item> cells = look().vectorCells();
+    if (!cells.isEmpty()) {
+      table.subList(0, table.size() - cells.size()).forEach(row -> text.skippedTitle(row.start()));
+      return bases.ofLists(cells);
+    }
     List<Item> packed = PackedDigits.unpack(table, text);
     if (!packed.isEmpty()) {
       return packed.stream().allMatch(row -> row.size() == 1)

@@ -1,11 +1,11 @@
 package ks.api.internal.format.contexts;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import ks.api.internal.format.mmp.Parsed;
 import ks.api.internal.format.nested.Excerpt;
@@ -14,7 +14,10 @@ import ks.api.internal.format.nested.Item;
 /** Makes a diagram of lists of names. */
 final class Contexts {
   private static final Pattern SUBSCRIPT = Pattern.compile("_\\{(\\w*+)\\}");
-  private static final Pattern WHOLE_DECIMAL = Pattern.compile("([0-9]++)\\.0*+");
+  private static final Pattern WHOLE_DECIMAL =
+      Pattern.compile("[0-9]{1,9}+(?:\\.[0-9]{0,20}+(?:[eE][-+]?0?[0-8])?|[eE][-+]0?[0-8])");
+  private static final Pattern MISSING =
+      Pattern.compile("(?i)|nan|n/a|#[a-z/0]++[!?]?|\\.{2,}|…|\\\\[lc]?dots");
 
   private Contexts() {}
 
@@ -52,18 +55,27 @@ final class Contexts {
       return name;
     }
     boolean quoted = "\"'".indexOf(text.at(cell.end())) >= 0;
-    if (name.isEmpty() || name.matches("\\.{2,}|…|\\\\[lc]?dots")) {
+    if (MISSING.matcher(name).matches()) {
       throw text.error(cell.start(), "the name of a ray is missing");
     }
     name = SUBSCRIPT.matcher(name).replaceAll("_$1");
-    Matcher whole = WHOLE_DECIMAL.matcher(name);
+
     boolean twoNames = name.matches("(?s)(?:[0-9]++|\\w*[0-9])\\s++\\w.*|.*\n.*");
     if (!quoted && (twoNames || name.matches("(?s).*[\"=:;].*|.*\\.\\..*"))) {
       throw text.error(
           cell.start(),
           "is " + Excerpt.quote(name) + " one name? Add the comma, or put quotes around it");
     }
-    return whole.matches() ? whole.group(1) : name.replaceAll("\\s++", " ");
+    return plainNumber(name.replaceAll("\\s++", " "));
+  }
+
+  /** Programs save the whole number 10 as 10.0 or as 1.0e+01. Other text stays as it is. */
+  static String plainNumber(String name) {
+    if (!WHOLE_DECIMAL.matcher(name).matches()) {
+      return name;
+    }
+    BigDecimal value = new BigDecimal(name).stripTrailingZeros();
+    return value.scale() > 0 ? name : value.toPlainString();
   }
 
   /** Tells whether each name lists just the names that list it, as in {@code 0: 1 2}. */

@@ -127,7 +127,9 @@ final class MmpLook {
       }
       stems.add(numbered.group(1));
     }
-    return stems.size() == 1 || stems.stream().allMatch(stem -> stem.matches("[a-z_]++"));
+    return stems.size() == 1
+        || cells.stream().allMatch(cell -> cell.length() == 2)
+        || stems.stream().allMatch(stem -> stem.matches("[a-z_]++"));
   }
 
   private static boolean isUniform(List<String> cells) {

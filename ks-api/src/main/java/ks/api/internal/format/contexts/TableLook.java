@@ -1,5 +1,6 @@
 package ks.api.internal.format.contexts;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -29,7 +30,7 @@ final class TableLook {
     if (table.stream().anyMatch(row -> BlockLayout.count(row, "block") >= 0)) {
       return true;
     }
-    if (areStrings()) {
+    if (areStrings() || !vectorCells().isEmpty() || areNumbersThatNoEdgesAre()) {
       return true;
     }
     List<Item> rows = table.stream().filter(row -> row.size() > 1).toList();
@@ -55,7 +56,9 @@ final class TableLook {
         named.stream()
             .filter(row -> !hasWord(row, 1) && row.texts().stream().anyMatch(c -> c.length() == 1))
             .count();
-    if (edges < named.size() && allMatch(named, "[0-9]{1,2}")) {
+    if (edges < named.size()
+        && (allMatch(named, "[0-9]{1,2}")
+            || (edges > 0 && shareNames(named) && allMatch(named, "\\p{L}[a-z]++")))) {
       return true;
     }
     if (edges > 0 && lone < 2 && (2 * edges >= named.size() || coded == 0)) {
@@ -83,9 +86,47 @@ final class TableLook {
   boolean isPossible() {
     return table.size() > 1
         && table.stream().allMatch(row -> row.size() == table.get(0).size() && row.size() > 1)
-        && allMatch(table, "[0-9]{2}|\\p{L}[a-z]++")
+        && allMatch(table, "[0-9]{2}|\\p{L}[a-z]++|[A-Z][0-9]++|[0-9]++[A-Za-z]")
         && shareNames(table)
         && !table.stream().allMatch(TableLook::hasNoGaps);
+  }
+
+  /** Rows such as 101,102,103 and 103,104,105 have too many faults for mistyped edges. */
+  private boolean areNumbersThatNoEdgesAre() {
+    long faults =
+        table.stream()
+            .flatMap(row -> row.texts().stream())
+            .filter(cell -> cell.length() > 1 && !MmpLook.isEdge(cell))
+            .count();
+    return table.size() > 1
+        && faults >= table.size()
+        && table.stream().allMatch(row -> row.size() > 1)
+        && allMatch(table, "[1-9][0-9]*+")
+        && shareNames(table);
+  }
+
+  /** Returns the rows as lists of vectors if their cells hold those, as {@code 1 0 0 | 0 1 0}. */
+  List<Item> vectorCells() {
+    List<Item> rows = new ArrayList<>();
+    for (Item row : table) {
+      List<Item> vectors = new ArrayList<>();
+      for (Item cell : row.items()) {
+        List<Item> parts = TableParser.parts(cell, text);
+        if (parts.size() > 2 && cell.text().matches("[^0-9]*+[0-9].*")) {
+          vectors.add(Item.list("", parts));
+        } else if (!vectors.isEmpty()) {
+          return List.of();
+        }
+      }
+      if (vectors.size() > 1) {
+        rows.add(Item.list(row.key(), vectors));
+      } else if (!rows.isEmpty()) {
+        return List.of();
+      }
+    }
+    return rows.size() + 2 >= table.size() && new Bases(text).areVectors(Item.leaves(rows))
+        ? rows
+        : List.of();
   }
 
   /** The labels of a diagram that someone typed follow each other. */
@@ -97,7 +138,7 @@ final class TableLook {
   /** As in "18-9 1234,4567", where a title and an edge would be one cell. */
   private boolean hasEdgesAfterTitle() {
     return Pattern.compile(
-            "(?m)^[^,\n\"]*\\S[ \t]++[^\\s,\"]*[1-9A-Z][^\\s,\"]{2,}+, ?[^\\s,]{3,}+,")
+            "(?m)^[^,\n\"]{0,200}\\S[ \t]++(?=[^\\s,\"]*[1-9A-Z])[^\\s,\"]{3,}+, ?[^\\s,]{3,}+,")
         .matcher(text.text())
         .results()
         .map(found -> found.group().replaceFirst("^[^,]*[ \t]", "").split(", ?", 0))

@@ -70,6 +70,13 @@ final class TableTitles {
     if (row.key().equals(TableParser.HEADER) || (row.size() == 1 && row.key().isEmpty())) {
       return true;
     }
+    // A row of the usual width that is mostly numbers is a context, perhaps a damaged one.
+    long numbers = row.texts().stream().filter(ContextBuilder::isWholeNumber).count();
+    boolean columnNumbers =
+        leading && row.size() > 1 && row.get(0).text().isEmpty() && row.get(1).text().equals("0");
+    if (numeric && row.size() == width && 2 * numbers > width && !columnNumbers) {
+      return false;
+    }
     boolean word = shapes(row, wordsFirst && row.size() == width ? 1 : 0).contains(WORD);
     if (word && wordless && (numeric || row.size() != width || standsAlone(row))) {
       return true;

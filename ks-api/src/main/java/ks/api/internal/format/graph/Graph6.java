@@ -69,6 +69,7 @@ public final class Graph6 {
   public boolean skipHeader(Lines lines) {
     boolean header =
         lines.end() - lines.start() < HEADER_CHARS
+            && lines.text().contains(">>")
             && HEADER.matcher(lines.text().strip()).matches();
     lines.skip(header ? 1 : 0);
     return header;

@@ -8,29 +8,33 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import ks.api.Diagram;
+import ks.api.Labels;
 
 /** Signs that a diagram, though well formed, is not the one that was meant. */
 public final class Doubts {
   private static final int QUOTED_LABELS = 70;
 
-  private static final Pattern TITLE =
-      Pattern.compile("[A-Z][a-z]{3,}|[1-9]+-[1-9]+[a-z]?|[IVX]{2,3}");
-
-  /** Two or more lists in a row, as in {@code {v1,v2},{v2,v3}}, perhaps within another. */
-  private static final Pattern LIST_ROW =
-      Pattern.compile(
-          "[{\\[(]{0,3}+\\w++(?:,\\w++)++(?:[}\\])],[{\\[(]\\w++(?:,\\w++)++)++[}\\])]{1,3}+\\.?");
-
+  private static final int FIRST_SIGN = Labels.ALPHABET.indexOf('!');
   private static final int LIST_EDGES = 20_000;
 
   public static final String LISTS =
       "this looks like lists, but each letter is a vertex in MMP notation; give --from lists or --from mmp";
 
+  /** Compiled when a doubt arises, which clean input seldom gives. */
+  private static final class Patterns {
+    static final Pattern TITLE = Pattern.compile("[A-Z][a-z]{3,}|[1-9]+-[1-9]+[a-z]?|[IVX]{2,3}");
+
+    /** Two or more lists in a row, as in {@code {v1,v2},{v2,v3}}, perhaps within another. */
+    static final Pattern LIST_ROW =
+        Pattern.compile(
+            "[{\\[(]{0,3}+\\w++(?:,\\w++)++(?:[}\\])],[{\\[(]\\w++(?:,\\w++)++)++[}\\])]{1,3}+\\.?");
+  }
+
   private Doubts() {}
 
   /** Tells whether edges have brackets just where lists would. */
   public static boolean looksLikeLists(String edges) {
-    return LIST_ROW.matcher(edges).matches();
+    return Patterns.LIST_ROW.matcher(edges).matches();
   }
 
   /** Compares a diagram with its size label. */
@@ -48,12 +52,12 @@ public final class Doubts {
   public static Optional<String> aboutEdges(Diagram diagram) {
     int edges = diagram.edgeCount();
     if (edges > 3
-        && "{[(".contains(diagram.label(diagram.vertex(0, 0)))
         && edges < LIST_EDGES
+        && startsWithSign(diagram)
         && looksLikeLists(diagram.toString())) {
       return Optional.of(LISTS);
     }
-    if (edges == 1 && TITLE.matcher(quote(diagram, 0)).matches()) {
+    if (edges == 1 && Patterns.TITLE.matcher(quote(diagram, 0)).matches()) {
       return Optional.of("read " + quote(diagram, 0) + " as a diagram of one edge, not as a title");
     }
     int largest = diagram.largestEdge();
@@ -103,6 +107,10 @@ public final class Doubts {
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean startsWithSign(Diagram diagram) {
+    return diagram.labelIndex(diagram.vertex(0, 0)) >= FIRST_SIGN;
   }
 
   private static String missingComma(Diagram diagram, int edge) {

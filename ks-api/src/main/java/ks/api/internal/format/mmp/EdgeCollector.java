@@ -110,8 +110,11 @@ final class EdgeCollector {
   }
 
   private boolean crossLineEnd() {
-    new PageBreak(lines, warnings).skipInEdges(sizes);
     Passage next = lines.peek(true);
+    if (next != null && PageBreak.isFurniture(next, true)) {
+      new PageBreak(lines, warnings).skipInEdges(sizes);
+      next = lines.peek(true);
+    }
     if (next == null || !mayContinue(next)) {
       return false;
     }
@@ -168,8 +171,12 @@ final class EdgeCollector {
       if (last == '-' && equal && head > 1 && head - 1 + rest == usual) {
         throw end().error("is this - a vertex, or a hyphen that splits an edge? Join the lines");
       }
-      // A line that starts with part of an edge is no diagram of its own.
-      if (equal && rest < usual && later.finished() > 0 && head != 0 && sizes.finished() > 0) {
+      // Part of an edge on either side shows that the lines are not two whole diagrams.
+      if (equal
+          && (rest < usual || (head < usual && sizes.finished() > 1))
+          && later.finished() > 0
+          && head != 0
+          && sizes.finished() > 0) {
         throw ambiguous();
       }
       return false;

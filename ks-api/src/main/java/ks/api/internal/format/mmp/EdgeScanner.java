@@ -53,8 +53,8 @@ public final class EdgeScanner {
           return fail(i - base / LABELS, "the edge repeats vertex " + Labels.of(label));
         }
         lastEdge[label] = edge;
-        if (size == members.length) {
-          members = Arrays.copyOf(members, 2 * size);
+        if (size == members.length && !grow(size)) {
+          return fail(i, InputLimits.diagramTooLarge());
         }
         members[size++] = label;
         base = 0;
@@ -65,6 +65,8 @@ public final class EdgeScanner {
         }
       } else if ((c != ',' && c != '.') || base != 0 || size - starts[edges] < 2) {
         return fail(i, whyNot(c, base, size - starts[edges]));
+      } else if (edges + 1 == starts.length && !grow(size)) {
+        return fail(i, InputLimits.diagramTooLarge());
       } else {
         endEdge(size);
         edge = ++serial;
@@ -78,11 +80,21 @@ public final class EdgeScanner {
   }
 
   private void endEdge(int size) {
-    if (++edges == starts.length) {
-      starts = Arrays.copyOf(starts, 2 * edges);
-    }
-    starts[edges] = size;
+    starts[++edges] = size;
     uniform &= size - starts[edges - 1] == starts[1];
+  }
+
+  /** Doubles the arrays that are full. Tells whether the heap had room for that. */
+  private boolean grow(int size) {
+    try {
+      members = size == members.length ? Arrays.copyOf(members, 2 * size) : members;
+      starts = edges + 1 == starts.length ? Arrays.copyOf(starts, 2 * starts.length) : starts;
+      return true;
+    } catch (OutOfMemoryError e) {
+      starts = new int[32];
+      members = new int[128];
+      return false;
+    }
   }
 
   private boolean makeRoomFor(int base) {

@@ -31,8 +31,8 @@ public record Heading(String text, int start, boolean isNote) {
   private static final Pattern COMMAND =
       Pattern.compile(
           "\\s*+(?:(?:\\(\\w++\\) )?(?:\\S*\\$|\\S+@.{1,60}[$%#]|(?:PS )?[A-Z]:\\S*>) ++(?:\\./)?[a-z][\\w./-]*+(?: .*)?"
-              + "|(?:\\S*/)?ks (?:states|solve|verify|master|info|canon|convert|draw|subsets|criticals|contains) [^:]*+"
-              + "|[a-z./][\\w./-]*+ (?:.{0,200} )?--?[a-z0-9][\\w-]*+(?:[ =].*)?(?<![.,}]))");
+              + "|(?:> *+)?(?:\\S*/)?ks (?:states|solve|verify|master|info|canon|convert|draw|subsets|criticals|contains) [^:]*+"
+              + "|[a-z./][\\w./-]*+ (?:.{0,200} )?--?[a-z0-9][\\w-]*+(?:[ =,].*)?(?<![.,}]))");
 
   /** As in "see [12,13]" and "dimensions 3,4". */
   private static final Pattern CITED =

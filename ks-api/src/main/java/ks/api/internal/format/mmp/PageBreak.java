@@ -67,10 +67,13 @@ final class PageBreak {
   }
 
   private static boolean isPage(Passage line) {
-    return line.length() < 200 && PAGE.matcher(line.toString().strip()).matches();
+    return line.length() < 200
+        && line.toString().indexOf(',') < 0
+        && PAGE.matcher(line.toString().strip()).matches();
   }
 
-  private static boolean isFurniture(Passage line, boolean heads) {
+  /** Tells whether a line is a page number or, if heads count, a title. */
+  static boolean isFurniture(Passage line, boolean heads) {
     String text = line.toString().strip();
     return isPage(line)
         || (heads
@@ -107,7 +110,11 @@ final class PageBreak {
     }
     boolean equal = sizes.allOfSize(usual);
     boolean lastEdge =
-        between.size() > 1 ? first == usual || !equal : sizes.allOfSize(first) && usual != first;
+        between.size() > 1
+            ? first == usual || !equal
+            : sizes.allOfSize(first)
+                ? usual != first
+                : first <= sizes.largest() && usual > sizes.largest();
     if (first > 1 && lastEdge) {
       return false;
     }

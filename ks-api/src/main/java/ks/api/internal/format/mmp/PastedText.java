@@ -42,6 +42,9 @@ public final class PastedText {
   private static final Pattern NUMBERED_NAMES =
       Pattern.compile("([a-z]_?)[0-9]++(?:,\\1[0-9]++)++");
 
+  private static final Pattern EACH_WRAPPED =
+      Pattern.compile("[{(\\[]?[{(\\[\"']\\w++(?:[})\\]\"'],[{(\\[\"']\\w++)++[})\\]\"']{1,2}+");
+
   private static final Pattern CSV_CELL =
       Pattern.compile("(?:[^\"]*[,; \t])?\"([^\"]*\\.(?:\\{[^\"]*\\})?)\"(?:[,;][^\"]*+)?\\s*+");
 
@@ -178,6 +181,14 @@ public final class PastedText {
     if (!settled && "{[(".indexOf(edges.at(0)) >= 0 && Doubts.looksLikeLists(edges.toString())) {
       throw edges.place(0).error(Doubts.LISTS);
     }
+    if (!settled
+        && OPENERS.indexOf(edges.at(0)) >= 0
+        && EACH_WRAPPED.matcher(edges.toString()).matches()) {
+      throw edges
+          .place(0)
+          .error(
+              "is each edge in brackets or quotes? Take them off, or give --from mmp if they are vertices");
+    }
     int wrapper = OPENERS.indexOf(edges.at(0));
     if (wrapper >= 0 && collector.sawPeriod() && tail.at(0) == CLOSERS.charAt(wrapper)) {
       edges = edges.from(1);
@@ -191,7 +202,10 @@ public final class PastedText {
       edges = edges.part(1, edges.length() - 1);
     }
     Place place = edges.place(0);
-    if (!settled && !collector.sawPeriod() && NUMBERED_NAMES.matcher(edges.toString()).matches()) {
+    if (!settled
+        && !collector.sawPeriod()
+        && Character.isLowerCase(edges.at(0))
+        && NUMBERED_NAMES.matcher(edges.toString()).matches()) {
       throw place.error("are these names of rays, or edges? Give --from table or --from mmp");
     }
     Diagram diagram = scan(settleQuotes(LoopNotation.resolve(edges)));

@@ -14,6 +14,9 @@ import ks.api.internal.format.text.BadInput;
 final class Gaps {
   private static final Pattern PUNCTUATION = Pattern.compile("[\\s,;.:|&\"'*+=-]*+");
   private static final Pattern ELLIPSIS = Pattern.compile("\\.\\.\\.|…|⋯|⋮|\\\\[lcv]?dots");
+  private static final Pattern MORE =
+      Pattern.compile(
+          "(?i)(?:and|with|all|its|their|plus) (?:\\w++ )?(?:permut|cyclic|sign|so on)|\\betc\\b");
   private static final Pattern NAME =
       Pattern.compile(
           "([^\\s,;=:|&\"']++(?: \\S{1,4}?)??|\"[^\"]*+\"|'[^']*+')\\s*+(?::?=|:|->|<-|→)[^=:,;]*+$");
@@ -91,7 +94,7 @@ final class Gaps {
       boolean touches = (k == 0 && after) || (k == cells.size() - 1 && before);
       if (PUNCTUATION.matcher(stray).matches() || stray.matches("(?s).*(?:[:=]|->).*")) {
         if (settings && stray.matches("[\"']?(?:dim(?:ension)?|shortEdges)\\b.*")) {
-          text.warn(cell.start(), "skipped " + Excerpt.quote(stray));
+          text.warn(cell.start(), "skipped " + Excerpt.quote(stray) + "; give it as an option");
         }
       } else if (touches && !looksLikeData(stray)) {
         notePageNumber(cell);
@@ -126,16 +129,20 @@ final class Gaps {
       }
       boolean cells = !alone && stray.matches("(?s).*[|&\t].*");
       // Between two lists on a line, a cell of its own has lost its brackets.
-      boolean lost = after && before && lines.size() == 1 && stray.matches(",[^=:]*\\w[^=:]*,");
+      boolean lost = after && before && lines.size() == 1 && stray.matches(",(?=.*\\w)[^=:]*,");
       if (!cells && (lost || looksLikeData(stray))) {
         throw unbracketed(line);
+      }
+      if (!alone && MORE.matcher(stray).find()) {
+        throw text.error(line.start(), "this remark stands for further lists; write them out");
       }
       if (alone && stray.matches("[0-9]{1,4}")) {
         text.warn(line.start(), "skipped " + stray + " as a page number");
       } else if (alone) {
         text.skippedTitle(line.start());
       } else if (!cells
-          && (WORDS.matcher(stray).find() || stray.matches("(?s).*\\w.*,.*\\w.*,.*"))) {
+          && (WORDS.matcher(stray).find()
+              || stray.matches("(?s)\\W*+\\w[^,]*+,\\W*+\\w[^,]*+,.*"))) {
         text.warn(line.start(), "skipped text beside a list: " + Excerpt.quote(stray));
       }
       if (leads && (k > 0 || !after)) {

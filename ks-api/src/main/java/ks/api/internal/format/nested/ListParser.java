@@ -24,7 +24,7 @@ public final class ListParser {
   /** Names whose brackets belong to a number. */
   private static final Pattern FUNCTION =
       Pattern.compile(
-          "(?i).*(?:sqrt|root|exp|cos|sin|rational|fraction|complex|frac|bar|overline|int64)");
+          "(?i).*(?:sqrt|root|exp|cos|sin|rational|fraction|complex|frac|bar|overline|int64|subscript)");
 
   /** Names that make a list and compute nothing that could change a ray, or that label one. */
   private static final Pattern CONSTRUCTOR =

@@ -40,6 +40,9 @@ public final class Markup {
   private static final Pattern FONT =
       Pattern.compile(
           "(\\\\(?:math(?:bf|rm|it|sf|cal)|text(?:bf|it|rm)?|vec|hat|bm|boldsymbol|ket)\\{)[^{}\n]*+(\\})");
+  private static final Pattern SCALED =
+      Pattern.compile(
+          "(\\\\[td]?frac\\{) *+\\([^,\n)]*+,[^\n)]*+\\) *+(\\}\\{(?:[^{}]|\\{[^{}]*+\\}){1,99}+\\})");
   private static final Pattern BOLD =
       Pattern.compile("(?<![\\w)])(\\*\\*)[^*\n|]++(\\*\\*)(?![\\w(])");
   private static final Pattern ANGLES =
@@ -68,6 +71,7 @@ public final class Markup {
       text.each(MATRIX, text::matrix);
       text.each(FONT, text::unwrap);
       text.each(LAYOUT, found -> text.blank(found.start(), found.end()));
+      text.each(SCALED, text::unwrap);
     }
     if (raw.contains("**")) {
       text.each(BOLD, text::unwrap);

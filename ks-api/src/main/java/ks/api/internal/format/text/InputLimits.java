@@ -44,6 +44,12 @@ public final class InputLimits {
     }
   }
 
+  public static String diagramTooLarge() {
+    return "the diagram is past the limit of what a heap of "
+        + (Runtime.getRuntime().maxMemory() >> 20)
+        + " MB holds; allow more, as in KS_JAVA_OPTS=-Xmx8g";
+  }
+
   public static String lineTooLong() {
     return "the line is longer than the limit of "
         + (LINE_BYTES >> 20)

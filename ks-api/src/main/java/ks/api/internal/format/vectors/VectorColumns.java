@@ -22,6 +22,7 @@ public final class VectorColumns {
       Pattern.compile(
           "(?i)#|№|id|idx|index|label|name|no\\.?|nr\\.?|num(?:ber)?|row|(?:ray|vector|vertex)(?:[ _]?(?:id|no))?"
               + "|basis|context|weight|degree|count|norm|multiplicity|(?:remark|note|comment)s?|unnamed: 0");
+  private static final Pattern ROW_NUMBER = Pattern.compile("[0-9]{1,9}\\.?");
   private static final Pattern ACCOUNTING_NEGATIVE = Pattern.compile("\\([0-9.]++\\)");
   private static final Pattern LETTER_OR_NUMBER = Pattern.compile("(?i)[iew]|w2|phi|omega|φ|ω");
   private static final Pattern MISTYPED_NUMBER = Pattern.compile("(?i)[-+.√].*|.*(?:sqr|[*^/]).*");
@@ -81,7 +82,8 @@ public final class VectorColumns {
           && last >= 0
           && !numbers.isNumber(cells.get(last))
           && (!number || seen > 1)) {
-        cells.set(last, text.cell(cells.get(last).start(), cell.end()));
+        String words = Excerpt.quote(cells.get(last).text() + " " + cell.text());
+        cells.set(last, Item.cell(cells.get(last).start(), cell.end(), words));
       } else {
         cells.add(cell);
         seen += number ? 1 : 0;
@@ -158,7 +160,12 @@ public final class VectorColumns {
     long known = header.stream().filter(h -> OTHER_HEADING.matcher(h).matches()).count();
     return fits
         && header.size() - known > 1
-        && (OTHER_HEADING.matcher(heading).matches() || (column == 0 && heading.isEmpty()));
+        && (OTHER_HEADING.matcher(heading).matches()
+            || (column == 0
+                && (heading.isEmpty()
+                    || (header.size() > 3
+                        && header.get(1).equalsIgnoreCase("x")
+                        && !heading.matches("(?i)c?[tw]|re|[a-e]")))));
   }
 
   /** Labels may include a few that are numbers too, such as the i of a to z or the 1 of 1 to B. */
@@ -179,7 +186,7 @@ public final class VectorColumns {
     boolean empty = distinct.equals(Set.of(""));
     boolean labels =
         column == 0
-            && ((names > 1 && distinct.size() == rows.size())
+            && (((names > 1 || rows.size() > SURELY_NUMBERED) && distinct.size() == rows.size())
                 || dimension.equals(OptionalInt.of(width - 1)));
     boolean isText = empty || (names > 0 && (plainNumbers == 0 || labels));
     if (isText && !empty && column > 0 && header.isEmpty()) {
@@ -188,13 +195,18 @@ public final class VectorColumns {
     return isText;
   }
 
+  /** Row numbers go up by one from 0 or 1. In the first column they need only go up. */
   private boolean isNumbered(int column) {
-    int first = column < rows.get(0).size() && rows.get(0).get(column).text().equals("0") ? 0 : 1;
-    for (int r = 0; r < rows.size(); r++) {
-      Item row = rows.get(r);
-      if (column >= row.size() || !row.get(column).text().matches("0*" + (first + r) + "\\.?")) {
+    int last = -1;
+    for (Item row : rows) {
+      if (column >= row.size() || !ROW_NUMBER.matcher(row.get(column).text()).matches()) {
         return false;
       }
+      int number = Integer.parseInt(row.get(column).text().replace(".", ""));
+      if (number <= last || (column > 0 && number > Math.max(1, last + 1))) {
+        return false;
+      }
+      last = number;
     }
     return true;
   }

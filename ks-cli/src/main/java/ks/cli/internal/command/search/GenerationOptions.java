@@ -62,6 +62,12 @@ final class GenerationOptions {
       description = "With --pairs or --candidates: only add pairs to each diagram of this file.")
   private @Nullable String extend;
 
+  @Option(
+      names = "--from",
+      paramLabel = "FORMAT",
+      description = "With --extend: read its file as mmp, json, graph6, lists, table or graph.")
+  private InputFormat from = InputFormat.ANY;
+
   boolean extending() {
     return extend != null;
   }
@@ -72,6 +78,7 @@ final class GenerationOptions {
    */
   Bounds withPairs(Bounds bounds, boolean given, String flag, Plugins plugins, Console console) {
     KsCommand.require(given || extend == null, "--extend adds pairs, and needs " + flag);
+    KsCommand.require(extend != null || from == InputFormat.ANY, "--from is for --extend");
     if (!given) {
       return bounds;
     }
@@ -84,8 +91,7 @@ final class GenerationOptions {
     }
     Generator generator = generator(bounds.withPairs(), plugins);
     List<Diagram> starts = new ArrayList<>();
-    try (Input input =
-        new Input(List.of(extend), OptionalInt.of(dimension), InputFormat.ANY, console)) {
+    try (Input input = new Input(List.of(extend), OptionalInt.of(dimension), from, console)) {
       for (Input.Item item = input.next(); item != null; item = input.next()) {
         Diagram start = item.entry().diagram();
         String place = item.source() + ":" + item.line() + ": ";

@@ -9,7 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ks-states</artifactId>
-  <description>0-1 states: search, counting, criticality and parity proofs.</description>
+  <description>0-1 states: search, counting, criticality, parity proofs, smallest sets, bounds and inequalities.</description>
 
   <dependencies>
     <dependency>
@@ -24,6 +24,10 @@
     <dependency>
       <groupId>org.ow2.sat4j</groupId>
       <artifactId>org.ow2.sat4j.core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
     </dependency>
   </dependencies>
 </project>

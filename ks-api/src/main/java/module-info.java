@@ -15,9 +15,14 @@ module ks.api {
   uses ks.api.spi.CertificateChecker;
   uses ks.api.spi.Filter;
   uses ks.api.spi.Generator;
+  uses ks.api.spi.GraphBounder;
+  uses ks.api.spi.InequalityFinder;
   uses ks.api.spi.MasterBuilder;
   uses ks.api.spi.ParityProver;
+  uses ks.api.spi.RayGeometry;
+  uses ks.api.spi.SmallestSearch;
   uses ks.api.spi.Solver;
+  uses ks.api.spi.StateAnalyzer;
   uses ks.api.spi.StateSolver;
   uses ks.api.spi.SubdiagramSearch;
 }

@@ -6,6 +6,8 @@ module ks.finite {
 
   provides ks.api.spi.MasterBuilder with
       ks.finite.internal.CliqueMasterBuilder;
+  provides ks.api.spi.RayGeometry with
+      ks.finite.internal.ExactGeometry;
   provides ks.api.spi.Solver with
       ks.finite.internal.FiniteSolver;
 }

@@ -2,6 +2,7 @@ package ks.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,14 +24,16 @@ public final class Bench implements Callable<Integer> {
     RAYS,
     PRUNING,
     CERTIFICATES,
+    SMALLEST,
+    SMALLEST5,
     KERNELS
   }
 
   @Option(
       names = "--only",
       split = ",",
-      description = "Of: ${COMPLETION-CANDIDATES}. Default: all.")
-  private List<Suite> suites = List.of(Suite.values());
+      description = "Of: ${COMPLETION-CANDIDATES}. Default: all but SMALLEST5.")
+  private List<Suite> suites = List.copyOf(EnumSet.complementOf(EnumSet.of(Suite.SMALLEST5)));
 
   @Option(names = "--runs", description = "Runs of each short command, for the median. Default: 3.")
   private int runs = 3;
@@ -85,6 +88,8 @@ public final class Bench implements Callable<Integer> {
           case RAYS -> RaySuite.run(watch, Optional.ofNullable(sms), smsRays);
           case PRUNING -> ReachSuite.comparePruning(watch);
           case CERTIFICATES -> CertificateSuite.run(watch, data);
+          case SMALLEST -> SmallestSuite.run(watch);
+          case SMALLEST5 -> SmallestSuite.runDimensionFive(watch);
           case KERNELS -> Kernels.run();
         }
       }

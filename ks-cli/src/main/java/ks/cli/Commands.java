@@ -9,12 +9,15 @@ import ks.cli.internal.command.about.PluginsCommand;
 import ks.cli.internal.command.about.ReproduceCommand;
 import ks.cli.internal.command.diagram.CanonCommand;
 import ks.cli.internal.command.diagram.CheckCommand;
+import ks.cli.internal.command.diagram.CompleteCommand;
 import ks.cli.internal.command.diagram.ContainsCommand;
 import ks.cli.internal.command.diagram.ConvertCommand;
 import ks.cli.internal.command.diagram.CriticalsCommand;
 import ks.cli.internal.command.diagram.DrawCommand;
+import ks.cli.internal.command.diagram.InequalityCommand;
 import ks.cli.internal.command.diagram.InfoCommand;
 import ks.cli.internal.command.diagram.MasterCommand;
+import ks.cli.internal.command.diagram.SmallestCommand;
 import ks.cli.internal.command.diagram.SolveCommand;
 import ks.cli.internal.command.diagram.StatesCommand;
 import ks.cli.internal.command.diagram.VerifyCommand;
@@ -46,10 +49,13 @@ final class Commands {
           ContainsCommand.class,
           SubsetsCommand.class,
           CriticalsCommand.class,
+          SmallestCommand.class,
 
           // Master sets, descriptions and pictures
           MasterCommand.class,
+          CompleteCommand.class,
           InfoCommand.class,
+          InequalityCommand.class,
           ConvertCommand.class,
           DrawCommand.class,
 

@@ -7,20 +7,30 @@ import ks.api.spi.Canonizer;
 import ks.api.spi.CertificateChecker;
 import ks.api.spi.Filter;
 import ks.api.spi.Generator;
+import ks.api.spi.GraphBounder;
+import ks.api.spi.InequalityFinder;
 import ks.api.spi.MasterBuilder;
 import ks.api.spi.ParityProver;
 import ks.api.spi.Plugin;
 import ks.api.spi.Plugins;
+import ks.api.spi.RayGeometry;
+import ks.api.spi.SmallestSearch;
 import ks.api.spi.Solver;
+import ks.api.spi.StateAnalyzer;
 import ks.api.spi.StateSolver;
 import ks.api.spi.SubdiagramSearch;
 import ks.api.testkit.CanonizerContract;
 import ks.api.testkit.CertificateCheckerContract;
 import ks.api.testkit.FilterContract;
 import ks.api.testkit.GeneratorContract;
+import ks.api.testkit.GraphBounderContract;
+import ks.api.testkit.InequalityFinderContract;
 import ks.api.testkit.MasterBuilderContract;
 import ks.api.testkit.ParityProverContract;
+import ks.api.testkit.RayGeometryContract;
+import ks.api.testkit.SmallestSearchContract;
 import ks.api.testkit.SolverContract;
+import ks.api.testkit.StateAnalyzerContract;
 import ks.api.testkit.StateSolverContract;
 import ks.api.testkit.SubdiagramSearchContract;
 import org.junit.jupiter.api.Named;
@@ -104,6 +114,86 @@ class BuiltInPluginsTest {
 
     @Override
     protected ParityProver plugin() {
+      return plugin;
+    }
+  }
+
+  @Nested
+  @ParameterizedClass
+  @MethodSource("plugins")
+  class EachSmallestSearch extends SmallestSearchContract {
+    @Parameter SmallestSearch plugin;
+
+    static Stream<Named<Plugin>> plugins() {
+      return all(SmallestSearch.class);
+    }
+
+    @Override
+    protected SmallestSearch plugin() {
+      return plugin;
+    }
+  }
+
+  @Nested
+  @ParameterizedClass
+  @MethodSource("plugins")
+  class EachStateAnalyzer extends StateAnalyzerContract {
+    @Parameter StateAnalyzer plugin;
+
+    static Stream<Named<Plugin>> plugins() {
+      return all(StateAnalyzer.class);
+    }
+
+    @Override
+    protected StateAnalyzer plugin() {
+      return plugin;
+    }
+  }
+
+  @Nested
+  @ParameterizedClass
+  @MethodSource("plugins")
+  class EachGraphBounder extends GraphBounderContract {
+    @Parameter GraphBounder plugin;
+
+    static Stream<Named<Plugin>> plugins() {
+      return all(GraphBounder.class);
+    }
+
+    @Override
+    protected GraphBounder plugin() {
+      return plugin;
+    }
+  }
+
+  @Nested
+  @ParameterizedClass
+  @MethodSource("plugins")
+  class EachInequalityFinder extends InequalityFinderContract {
+    @Parameter InequalityFinder plugin;
+
+    static Stream<Named<Plugin>> plugins() {
+      return all(InequalityFinder.class);
+    }
+
+    @Override
+    protected InequalityFinder plugin() {
+      return plugin;
+    }
+  }
+
+  @Nested
+  @ParameterizedClass
+  @MethodSource("plugins")
+  class EachRayGeometry extends RayGeometryContract {
+    @Parameter RayGeometry plugin;
+
+    static Stream<Named<Plugin>> plugins() {
+      return all(RayGeometry.class);
+    }
+
+    @Override
+    protected RayGeometry plugin() {
       return plugin;
     }
   }

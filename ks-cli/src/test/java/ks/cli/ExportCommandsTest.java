@@ -54,6 +54,16 @@ class ExportCommandsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"rays", "bases"})
+  void cadicalFindsNoStateOfASmallestSet(String measure) throws Exception {
+    Ks smallest =
+        Ks.run("master", "--dim", "3", "--components", "0,1,-1,2,-2", "--pairs")
+            .pipe("smallest", "--by", measure);
+    assertThat(tool(smallest.pipe("convert", "--to", "dimacs").out(), "cadical", "-q"))
+        .startsWith("s UNSAT");
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"0,1,-1,2,-2", "0,1,-1,Sqrt[2],-Sqrt[2]"})
   void orthogonalPairsRemoveTheStatesOfAMasterSet(String components) throws Exception {
     Ks bases = Ks.run("master", "--dim", "3", "--components", components);

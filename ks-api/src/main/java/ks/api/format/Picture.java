@@ -6,7 +6,8 @@ import ks.api.internal.draw.Scene;
 
 /**
  * A drawing of a diagram: its longest loop as a regular polygon, and its other edges as coloured
- * curves through their vertices. The same diagram always gives the same picture. Immutable.
+ * curves through their vertices. Short edges that need not hold a 1 are thin, grey and dashed, and
+ * no part of the loop. The same diagram always gives the same picture. Immutable.
  */
 public final class Picture {
   /** The most vertices, and the most edges, that are drawn. */
@@ -24,7 +25,7 @@ public final class Picture {
               + " vertices and as many edges");
     }
     String title = (diagram.vertexCount() + "-" + diagram.edgeCount() + " " + entry.note()).strip();
-    this.scene = new Scene(title, diagram, entry.vectors(), entry::name, filled);
+    this.scene = new Scene(title, diagram, entry.stateRule(), entry.vectors(), entry::name, filled);
   }
 
   /**

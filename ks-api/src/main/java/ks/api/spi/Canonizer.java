@@ -17,6 +17,15 @@ public interface Canonizer extends Plugin {
   Form canonize(Diagram diagram);
 
   /**
+   * Returns some symmetries of the diagram, each as the image of every vertex. A search is fastest
+   * if their products permute the edges in every way that a symmetry can. By default there are
+   * none.
+   */
+  default List<List<Integer>> symmetries(Diagram diagram) {
+    return List.of();
+  }
+
+  /**
    * A diagram in canonical form.
    *
    * @param diagram the relabelled diagram, whose labels have no gaps

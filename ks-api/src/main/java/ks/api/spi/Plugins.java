@@ -62,6 +62,11 @@ public final class Plugins {
         MasterBuilder.class,
         Canonizer.class,
         SubdiagramSearch.class,
+        SmallestSearch.class,
+        StateAnalyzer.class,
+        GraphBounder.class,
+        InequalityFinder.class,
+        RayGeometry.class,
         Solver.class,
         CertificateChecker.class);
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import ks.api.Catalog;
 import ks.api.Diagram;
 import ks.api.format.Mmp;
 import ks.api.spi.Canonizer;
@@ -31,6 +32,17 @@ public abstract class CanonizerContract extends PluginContract<Canonizer> {
       assertThat(plugin().canonize(Samples.relabelled(diagram, random)).diagram())
           .as("%s", diagram)
           .isEqualTo(form.diagram());
+    }
+  }
+
+  @Test
+  void givesOnlyTrueSymmetries() {
+    for (String name : List.of("pentagon", "cabello", "peres-4d", "yu-oh-13")) {
+      Diagram diagram = Catalog.diagram(name);
+      for (List<Integer> images : plugin().symmetries(diagram)) {
+        assertThat(BruteForce.masks(diagram, images::get))
+            .isEqualTo(BruteForce.masks(diagram, v -> v));
+      }
     }
   }
 

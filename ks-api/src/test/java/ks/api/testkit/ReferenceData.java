@@ -89,6 +89,11 @@ public final class ReferenceData {
     return table(text("master-sizes.tsv"));
   }
 
+  /** Returns the invariants of the record sets, computed in floating point; "-" is not computed. */
+  public static List<Row> recordValues() {
+    return table(text("record-values.tsv"));
+  }
+
   /** Returns 902 diagrams without states in dimension 4; 26 have vectors from {-1,0,1}. */
   public static List<Diagram> candidates() {
     return diagrams(text("candidates-4d.mmp"));

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import ks.api.Diagram;
+import ks.api.StateRule;
 
 /**
  * Places the vertices off the loop and routes the other edges through their vertices, by simulated
@@ -34,6 +35,11 @@ final class Layout {
   private static final double MAX_SAMPLES = 6e6;
 
   private final Diagram diagram;
+  private final StateRule rule;
+
+  /** The distance that vertices off the loop keep. Pairs pull them together, so then it is more. */
+  private final double elbowRoom;
+
   private final LoopPolygon frame;
   private final SplittableRandom random = new SplittableRandom(1);
   private final Point[] places;
@@ -42,9 +48,12 @@ final class Layout {
   private final Density ink;
   private final Density dots;
 
-  Layout(Diagram diagram) {
+  Layout(Diagram diagram, StateRule rule) {
+    this.rule = rule;
+    boolean hasPairs = Arrays.stream(diagram.edges()).anyMatch(edge -> !rule.needsOne(edge.length));
+    this.elbowRoom = (hasPairs ? 2 : 1.25) * LoopPolygon.SPACING;
     this.diagram = diagram;
-    this.frame = new LoopPolygon(diagram);
+    this.frame = new LoopPolygon(diagram, rule);
     this.places = Springs.place(diagram, frame, random);
     this.rotation = Rotation.of(diagram, places, frame.corners());
     this.ink = new Density(frame.radius() + 4 * LoopPolygon.SPACING);
@@ -66,8 +75,12 @@ final class Layout {
     return frame.sides();
   }
 
-  List<Curve> curves() {
-    return routes.values().stream().map(Route::curve).toList();
+  /** The edges off the loop that need a 1, or those that do not. */
+  List<Curve> curves(boolean needingOne) {
+    return routes.keySet().stream()
+        .filter(edge -> rule.needsOne(diagram.edgeSize(edge)) == needingOne)
+        .map(edge -> routeOf(edge).curve())
+        .toList();
   }
 
   List<Point> places() {
@@ -175,9 +188,7 @@ final class Layout {
         CROWDING_COST * squared(frame.outside(place.x(), place.y()) + 0.7 * LoopPolygon.SPACING);
     for (int other = 0; other < places.length; other++) {
       cost +=
-          other == vertex
-              ? 0
-              : CROWDING_COST * squared(1.25 * LoopPolygon.SPACING - place.distance(places[other]));
+          other == vertex ? 0 : CROWDING_COST * squared(elbowRoom - place.distance(places[other]));
     }
     return cost;
   }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import ks.api.Diagram;
 import ks.api.Loop;
+import ks.api.StateRule;
 import ks.api.Structure;
 
 /**
@@ -35,13 +36,9 @@ final class LoopPolygon {
   private final double radius;
   private final int corners;
 
-  LoopPolygon(Diagram diagram) {
+  LoopPolygon(Diagram diagram, StateRule rule) {
     this.diagram = diagram;
-    Loop loop =
-        Structure.longestLoop(diagram)
-            .loop()
-            .filter(found -> found.size() > 2)
-            .orElse(new Loop(List.of(), List.of()));
+    Loop loop = loopOfBases(diagram, rule);
     this.corners = loop.size();
     List<List<Integer>> between = verticesBetweenCorners(loop);
     int longestSide = between.stream().mapToInt(List::size).max().orElse(0) + 1;
@@ -69,6 +66,27 @@ final class LoopPolygon {
       sides.add(Curve.arc(corner(side), corner(side + 1), 0));
       addHops(loop.edges().get(side), side, between);
     }
+  }
+
+  /** The longest loop of edges that need a 1; empty if none has three. */
+  private static Loop loopOfBases(Diagram diagram, StateRule rule) {
+    BitSet needing = new BitSet();
+    for (int edge = 0; edge < diagram.edgeCount(); edge++) {
+      needing.set(edge, rule.needsOne(diagram.edgeSize(edge)));
+    }
+    Diagram bases = diagram.subdiagram(needing);
+    int[] edgeOf = needing.stream().toArray();
+    return Structure.longestLoop(bases)
+        .loop()
+        .filter(found -> found.size() > 2)
+        .map(
+            found ->
+                new Loop(
+                    found.edges().stream().map(edge -> edgeOf[edge]).toList(),
+                    found.corners().stream()
+                        .map(v -> diagram.vertexOf(bases.label(v)).orElseThrow())
+                        .toList()))
+        .orElse(new Loop(List.of(), List.of()));
   }
 
   /** Clockwise, with a level side at the bottom. */

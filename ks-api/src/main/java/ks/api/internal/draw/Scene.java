@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ks.api.Diagram;
+import ks.api.StateRule;
 import ks.api.Vectors;
 import ks.api.number.Exact;
 import ks.api.number.ExactVector;
@@ -18,6 +19,8 @@ public final class Scene {
   static final double DOT_RADIUS = 4;
   static final double SIDE_WIDTH = 1.8;
   static final double CURVE_WIDTH = 1.4;
+  static final double PAIR_WIDTH = 0.8;
+  static final int PAIR_COLOUR = 0x666666;
 
   /** Dark enough for print, and far apart in hue where neighbours in the list. */
   private static final int[] PALETTE = {
@@ -31,6 +34,7 @@ public final class Scene {
   private final String title;
   private final List<Curve> sides;
   private final List<Curve> curves;
+  private final List<Curve> pairs;
   private final List<Point> places;
   private final BitSet filled;
   private final List<Label> labels = new ArrayList<>();
@@ -43,11 +47,17 @@ public final class Scene {
    * label as its name.
    */
   public Scene(
-      String title, Diagram diagram, Vectors vectors, UnaryOperator<String> names, BitSet filled) {
-    Layout layout = new Layout(diagram);
+      String title,
+      Diagram diagram,
+      StateRule rule,
+      Vectors vectors,
+      UnaryOperator<String> names,
+      BitSet filled) {
+    Layout layout = new Layout(diagram, rule);
     this.title = printable(title);
     this.sides = layout.sides();
-    this.curves = layout.curves();
+    this.curves = layout.curves(true);
+    this.pairs = layout.curves(false);
     this.places = layout.places();
     this.filled = (BitSet) filled.clone();
     List<Label> full = labelsOf(diagram, vectors, names);
@@ -58,7 +68,7 @@ public final class Scene {
             .labels());
     labels.forEach(label -> include(label.centre(), label.halfWidth(), label.halfHeight()));
     places.forEach(place -> include(place, DOT_RADIUS, DOT_RADIUS));
-    Stream.concat(sides.stream(), curves.stream()).forEach(this::include);
+    Stream.of(sides, curves, pairs).flatMap(List::stream).forEach(this::include);
     if (!inline) {
       addTable(full.stream().filter(label -> !label.vector().isEmpty()).toList());
     }
@@ -146,6 +156,11 @@ public final class Scene {
 
   List<Curve> curves() {
     return curves;
+  }
+
+  /** The short edges that need not hold a 1. */
+  List<Curve> pairs() {
+    return pairs;
   }
 
   static int colourOf(int curve) {

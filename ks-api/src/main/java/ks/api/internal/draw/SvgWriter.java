@@ -21,6 +21,11 @@ final class SvgWriter {
     svg.add("<rect %s %s fill=\"white\"/>".formatted(position("", scene.topLeft()), size));
     svg.add(
         "<g fill=\"none\" stroke-linecap=\"round\" stroke-width=\"" + Scene.CURVE_WIDTH + "\">");
+    for (Curve pair : scene.pairs()) {
+      svg.add(
+          "<path stroke=\"#%06X\" stroke-width=\"%s\" stroke-dasharray=\"3 3\" d=\"%s\"/>"
+              .formatted(Scene.PAIR_COLOUR, Scene.PAIR_WIDTH, path(pair)));
+    }
     for (int i = 0; i < scene.curves().size(); i++) {
       svg.add(
           "<path stroke=\"#%06X\" d=\"%s\"/>"

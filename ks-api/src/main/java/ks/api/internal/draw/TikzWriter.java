@@ -30,6 +30,10 @@ final class TikzWriter {
     tex.add("  \\def\\ksend{\\end{document}}");
     tex.add("\\fi\\ksbegin");
     tex.add("\\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, inner sep=0pt]");
+    if (!scene.pairs().isEmpty()) {
+      tex.add("\\definecolor{kspair}{HTML}{%06X}".formatted(Scene.PAIR_COLOUR));
+    }
+    scene.pairs().forEach(pair -> tex.add(path(pair, "kspair, densely dashed", Scene.PAIR_WIDTH)));
     for (int i = 0; i < scene.curves().size(); i++) {
       tex.add("\\definecolor{ksedge}{HTML}{%06X}".formatted(Scene.colourOf(i)));
       tex.add(path(scene.curves().get(i), "ksedge", Scene.CURVE_WIDTH));
@@ -49,7 +53,7 @@ final class TikzWriter {
     return tex.add("\\end{tikzpicture}%").add("\\ksend").toString();
   }
 
-  private String path(Curve curve, String colour, double width) {
+  private String path(Curve curve, String style, double width) {
     List<Point> controls = curve.controls();
     StringBuilder path = new StringBuilder(pair(controls.get(0)));
     for (int i = 1; i < controls.size(); i += 3) {
@@ -58,7 +62,7 @@ final class TikzWriter {
               .formatted(
                   pair(controls.get(i)), pair(controls.get(i + 1)), pair(controls.get(i + 2))));
     }
-    return "\\draw[%s, line width=%spt] %s;".formatted(colour, scaled(width), path);
+    return "\\draw[%s, line width=%spt] %s;".formatted(style, scaled(width), path);
   }
 
   private String node(Label label, double shift, String anchor) {

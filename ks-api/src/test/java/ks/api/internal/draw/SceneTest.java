@@ -12,18 +12,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ks.api.Catalog;
 import ks.api.Diagram;
+import ks.api.StateRule;
 import ks.api.Vectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SceneTest {
   @ParameterizedTest
-  @ValueSource(strings = {"cabello", "peres-4d", "bub"})
+  @ValueSource(strings = {"cabello", "peres-4d", "bub", "conway-kochen-31", "yu-oh-13"})
   void curvesMeetTheirOwnVerticesAloneAndLabelsAreApart(String name) {
     Diagram diagram = Catalog.diagram(name);
-    Scene scene = new Scene(name, diagram, Vectors.NONE, label -> label, new BitSet());
+    StateRule rule = Catalog.get(name).stateRule();
+    Scene scene = new Scene(name, diagram, rule, Vectors.NONE, label -> label, new BitSet());
     List<Set<Integer>> drawn = new ArrayList<>();
-    for (Curve curve : Stream.concat(scene.sides().stream(), scene.curves().stream()).toList()) {
+    for (Curve curve :
+        Stream.of(scene.sides(), scene.curves(), scene.pairs()).flatMap(List::stream).toList()) {
       drawn.add(touched(curve, scene.places()));
     }
     assertThat(drawn)
@@ -31,6 +34,9 @@ class SceneTest {
             Stream.of(diagram.edges())
                 .map(e -> IntStream.of(e).boxed().collect(Collectors.toSet()))
                 .toList());
+    assertThat(scene.pairs()).allMatch(pair -> touched(pair, scene.places()).size() == 2);
+    assertThat(scene.svg().lines().filter(line -> line.contains("dasharray")))
+        .hasSize((int) Stream.of(diagram.edges()).filter(edge -> edge.length == 2).count());
     for (Label label : scene.labels()) {
       assertThat(scene.labels())
           .filteredOn(

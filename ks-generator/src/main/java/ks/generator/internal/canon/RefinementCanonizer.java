@@ -59,6 +59,19 @@ public final class RefinementCanonizer implements Canonizer {
     return new Form(Diagram.of(edges), images, groupOrder.value());
   }
 
+  @Override
+  public List<List<Integer>> symmetries(Diagram diagram) {
+    Labeller labeller = new Labeller();
+    labeller.label(diagram, new int[diagram.edgeCount()]);
+    List<List<Integer>> generators = new ArrayList<>();
+    int[] images = new int[diagram.vertexCount()];
+    for (int i = 0; i < labeller.generatorCount(); i++) {
+      labeller.generator(i, images);
+      generators.add(Arrays.stream(images).boxed().toList());
+    }
+    return generators;
+  }
+
   /** Changes an edge in place, and sorts it. */
   private static int[] renumbered(int[] edge, int[] numbers) {
     for (int i = 0; i < edge.length; i++) {

@@ -6,26 +6,47 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import ks.api.Budget;
 import ks.api.Diagram;
 import ks.api.Loop;
 import ks.api.Structure;
 import ks.api.format.Entry;
+import ks.api.spi.GraphBounder;
+import ks.cli.internal.command.BudgetOptions;
 import ks.cli.internal.command.DiagramCommand;
+import ks.cli.internal.io.ExitCode;
 import ks.cli.internal.io.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code ks info}. */
 @Command(
-    description = "Describe each diagram: sizes, degrees, loops and components.",
+    description = "Describe each diagram: sizes, degrees, loops, components and graph invariants.",
     footer = "  ks info @cabello")
 public final class InfoCommand extends DiagramCommand {
+  @Option(
+      names = "--bounds",
+      description = "Add the independence, chromatic and fractional packing numbers, and theta.")
+  private boolean bounds;
+
+  @Mixin private BudgetOptions limits = new BudgetOptions();
+
   @Override
   protected void run() {
-    mapInput(this::describe);
+    Budget budget = limits.budget();
+    require(bounds || budget.equals(Budget.STANDARD), "--budget and --timeout need --bounds");
+    GraphBounder bounder = bounds ? plugins().first(GraphBounder.class) : null;
+    mapInput(
+        (entry, out) ->
+            describe(
+                entry,
+                bounder == null ? null : new BoundsReport(bounder.bound(entry.diagram(), budget)),
+                out));
   }
 
-  private void describe(Entry entry, Output out) {
+  private void describe(Entry entry, @Nullable BoundsReport report, Output out) {
     Diagram diagram = entry.diagram();
     OptionalInt smallest = Structure.smallestLoop(diagram);
     Structure.LongestLoop longest = Structure.longestLoop(diagram);
@@ -47,6 +68,12 @@ public final class InfoCommand extends DiagramCommand {
     facts.put("sharedVertices", diagram.vertexCount() - degrees.getOrDefault(1, 0));
     facts.put("isMmp", violations.isEmpty());
     facts.put("mmpViolations", violations);
+    if (report != null) {
+      report.addFields(facts);
+      if (!report.isComplete()) {
+        console().raise(ExitCode.INCOMPLETE);
+      }
+    }
     if (json()) {
       out.record(entry, json -> facts.forEach(json::put));
       return;
@@ -74,7 +101,7 @@ public final class InfoCommand extends DiagramCommand {
                 violations.isEmpty()
                     ? "MMP conditions hold"
                     : "not MMP (" + String.join("; ", violations) + ")");
-    out.entry(entry.withNote(note));
+    out.entry(entry.withNote(report == null ? note : note + ", " + report));
   }
 
   private static Map<Integer, Integer> histogram(IntStream values) {

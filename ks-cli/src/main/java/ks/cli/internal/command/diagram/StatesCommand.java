@@ -9,6 +9,7 @@ import ks.api.Diagram;
 import ks.api.StateRule;
 import ks.api.format.Entry;
 import ks.api.spi.ParityProver;
+import ks.api.spi.StateAnalyzer;
 import ks.api.spi.StateSolver;
 import ks.cli.internal.command.DiagramCommand;
 import ks.cli.internal.command.StateOptions;
@@ -36,6 +37,16 @@ public final class StatesCommand extends DiagramCommand {
   private boolean critical;
 
   @Option(
+      names = "--critical-rays",
+      description = "Tell whether there is no state, but one once any single ray is deleted.")
+  private boolean criticalRays;
+
+  @Option(
+      names = "--structure",
+      description = "Tell which rays are never 1, and where a 1 forces a 0 or a 1.")
+  private boolean structure;
+
+  @Option(
       names = "--parity",
       description = "Find an odd set of edges that covers each vertex an even number of times.")
   private boolean parity;
@@ -56,17 +67,28 @@ public final class StatesCommand extends DiagramCommand {
 
   /** What holds for a diagram as a whole. Whatever was not asked for is null or false. */
   private record Facts(
-      @Nullable BigInteger count, boolean critical, @Nullable List<String> parity) {}
+      @Nullable BigInteger count,
+      boolean critical,
+      boolean criticalRays,
+      @Nullable List<String> parity,
+      @Nullable ForcingReport forcing) {}
 
   @Override
   protected void run() {
     StateSolver solver = options.solver(plugins());
     ParityProver prover = parity ? plugins().first(ParityProver.class) : null;
-    mapInput((entry, out) -> answer(solver, prover, options.applyTo(entry), out));
+    StateAnalyzer analyzer =
+        criticalRays || structure ? plugins().first(StateAnalyzer.class) : null;
+    mapInput((entry, out) -> answer(solver, prover, analyzer, options.applyTo(entry), out));
     summarize();
   }
 
-  private void answer(StateSolver solver, @Nullable ParityProver prover, Entry entry, Output out) {
+  private void answer(
+      StateSolver solver,
+      @Nullable ParityProver prover,
+      @Nullable StateAnalyzer analyzer,
+      Entry entry,
+      Output out) {
     Diagram diagram = entry.diagram();
     StateRule rule = entry.stateRule();
     BitSet state = solver.find(diagram, rule).orElse(null);
@@ -74,17 +96,23 @@ public final class StatesCommand extends DiagramCommand {
     if (keep == (state == null ? Keep.SOME : Keep.NONE)) {
       return;
     }
+    ForcingReport forcing =
+        analyzer != null && structure
+            ? new ForcingReport(entry, analyzer.forcing(diagram, rule, solver))
+            : null;
     Facts facts;
     if (state == null) {
       facts =
           new Facts(
               count ? BigInteger.ZERO : null,
               critical && solver.isCritical(diagram, rule),
+              analyzer != null && criticalRays && analyzer.hasCriticalRays(diagram, rule, solver),
               prover == null
                   ? null
-                  : prover.prove(diagram, rule).map(edges -> texts(diagram, edges)).orElse(null));
+                  : prover.prove(diagram, rule).map(edges -> texts(diagram, edges)).orElse(null),
+              forcing);
     } else {
-      facts = new Facts(count ? solver.count(diagram, rule) : null, false, null);
+      facts = new Facts(count ? solver.count(diagram, rule) : null, false, false, null, forcing);
     }
     if (facts.critical()) {
       count("critical");
@@ -105,7 +133,8 @@ public final class StatesCommand extends DiagramCommand {
   private void write(Entry entry, @Nullable BitSet state, Facts facts, Output out) {
     if (json()) {
       out.record(entry, json -> putFields(entry.diagram(), state, facts, json));
-    } else if (keep != null && !(count || list || critical || parity)) {
+    } else if (keep != null
+        && !(count || list || critical || criticalRays || structure || parity)) {
       out.entry(entry);
     } else {
       out.entry(entry.withNote(note(entry, state, facts)));
@@ -120,6 +149,13 @@ public final class StatesCommand extends DiagramCommand {
     }
     if (critical) {
       json.put("critical", facts.critical());
+    }
+    if (criticalRays) {
+      json.put("criticalRays", facts.criticalRays());
+    }
+    ForcingReport forcing = facts.forcing();
+    if (forcing != null) {
+      forcing.putFields(json);
     }
     if (parity) {
       json.put("parity", facts.parity());
@@ -144,6 +180,13 @@ public final class StatesCommand extends DiagramCommand {
     }
     if (critical) {
       note.append(facts.critical() ? "; critical" : "; not critical");
+    }
+    if (criticalRays) {
+      note.append(facts.criticalRays() ? "; critical by rays" : "; not critical by rays");
+    }
+    ForcingReport forcing = facts.forcing();
+    if (forcing != null && state != null) {
+      note.append("; ").append(forcing.note());
     }
     List<String> proof = facts.parity();
     if (parity) {

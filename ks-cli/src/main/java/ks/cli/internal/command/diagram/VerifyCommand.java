@@ -2,6 +2,7 @@ package ks.cli.internal.command.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import ks.api.Diagram;
 import ks.api.ExactChecker;
 import ks.api.Field;
 import ks.api.Overlap;
@@ -9,6 +10,7 @@ import ks.api.Problem;
 import ks.api.ShortEdges;
 import ks.api.StateRule;
 import ks.api.format.Entry;
+import ks.api.spi.RayGeometry;
 import ks.api.spi.StateSolver;
 import ks.cli.internal.command.DiagramCommand;
 import ks.cli.internal.io.ExitCode;
@@ -42,21 +44,44 @@ public final class VerifyCommand extends DiagramCommand {
       description = "What a state puts on an edge below the dimension. Default: as the input says.")
   private @Nullable ShortEdges shortEdges;
 
+  @Option(
+      names = "--faithful",
+      description = "Also fail if two rays on no common edge are orthogonal.")
+  private boolean faithful;
+
+  @Option(
+      names = "--rigidity",
+      description = "Count the first-order deformations, beyond phases and one unitary map.")
+  private boolean rigidity;
+
   @Override
   protected void run() {
     StateSolver states = plugins().first(StateSolver.class);
+    RayGeometry geometry = faithful || rigidity ? plugins().first(RayGeometry.class) : null;
     mapInput(
         (entry, out) ->
-            verify(states, shortEdges == null ? entry : entry.withShortEdges(shortEdges), out));
+            verify(
+                states,
+                geometry,
+                shortEdges == null ? entry : entry.withShortEdges(shortEdges),
+                out));
     summarize();
   }
 
-  private void verify(StateSolver states, Entry entry, Output out) {
+  private void verify(StateSolver states, @Nullable RayGeometry geometry, Entry entry, Output out) {
     Problem problem = Problem.of(entry.diagram(), entry.dimension(), field).withOverlaps(overlaps);
     List<String> problems =
-        entry.vectors().isEmpty()
-            ? List.of("no vectors are attached")
-            : ExactChecker.problems(problem, entry.vectors(), entry::name);
+        new ArrayList<>(
+            entry.vectors().isEmpty()
+                ? List.of("no vectors are attached")
+                : ExactChecker.problems(problem, entry.vectors(), entry::name));
+    Integer flexes =
+        geometry != null && rigidity && problems.isEmpty()
+            ? geometry.flexes(entry.diagram(), entry.vectors())
+            : null;
+    if (geometry != null && faithful) {
+      addUnlistedPairs(geometry, entry, problems);
+    }
     boolean valid = problems.isEmpty();
     StateRule rule = entry.stateRule();
     boolean ks = valid && states.find(entry.diagram(), rule).isEmpty();
@@ -66,10 +91,31 @@ public final class VerifyCommand extends DiagramCommand {
       console().raise(ExitCode.FALSE);
     }
     if (json()) {
-      out.record(entry, json -> json.put("valid", valid).put("ks", ks).put("problems", problems));
+      out.record(
+          entry,
+          json -> {
+            json.put("valid", valid).put("ks", ks).put("problems", problems);
+            if (rigidity) {
+              json.put("flexes", flexes);
+            }
+          });
     } else {
-      out.entry(entry.withNote(valid ? word : word + ": " + list(problems)));
+      String note = valid ? word : word + ": " + list(problems);
+      out.entry(entry.withNote(flexes == null ? note : note + "; " + inWords(flexes)));
     }
+  }
+
+  private static void addUnlistedPairs(RayGeometry geometry, Entry entry, List<String> problems) {
+    Diagram pairs = geometry.unlistedPairs(entry.diagram(), entry.vectors(), entry.dimension());
+    for (int[] pair : pairs.edges()) {
+      problems.add(
+          "%s and %s are orthogonal, and on no common edge"
+              .formatted(entry.name(pairs.label(pair[0])), entry.name(pairs.label(pair[1]))));
+    }
+  }
+
+  private static String inWords(int flexes) {
+    return flexes == 0 ? "rigid" : flexes + (flexes == 1 ? " flex" : " flexes");
   }
 
   private static String list(List<String> problems) {

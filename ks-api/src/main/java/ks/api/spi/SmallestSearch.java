@@ -1,0 +1,61 @@
+package ks.api.spi;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import ks.api.Budget;
+import ks.api.Diagram;
+import ks.api.StateRule;
+
+/**
+ * Finds the smallest sub-diagrams without a 0-1 state.
+ *
+ * <p>If every edge needs a 1, a sub-diagram is a set of whole edges. If short edges hold at most
+ * one 1, any two of its vertices that share an edge of the host exclude each other, so it also has
+ * the parts of edges that lie among its vertices.
+ */
+public interface SmallestSearch extends Plugin {
+  /** Returns what was found within the budget, or nothing if the host has a state. */
+  Optional<Result> search(Request request, Canonizer canonizer, Budget budget);
+
+  /** What makes a sub-diagram small. */
+  enum Measure {
+    /** The number of vertices. A result has every edge among its vertices. */
+    RAYS,
+    /** The number of edges that need a 1. */
+    BASES
+  }
+
+  /**
+   * The question.
+   *
+   * @param host the diagram that the sub-diagrams are taken from
+   * @param rule what counts as a state
+   * @param measure what is to be least
+   * @param all whether to find one of each isomorphism class, not just one
+   */
+  record Request(Diagram host, StateRule rule, Measure measure, boolean all) {}
+
+  /**
+   * A sub-diagram without a state.
+   *
+   * @param diagram the sub-diagram, with the host's labels
+   * @param size its size by the measure
+   * @param copies how many of the host's smallest sub-diagrams are isomorphic to it, if counted
+   */
+  record Found(Diagram diagram, int size, OptionalInt copies) {}
+
+  /**
+   * The answer.
+   *
+   * @param found the smallest found; empty if the budget did not even decide the host
+   * @param lowerBound every smaller sub-diagram is proved to have a state
+   * @param complete whether the size is proved least and, if all were asked for, none is missing
+   */
+  record Result(List<Found> found, int lowerBound, boolean complete) {
+    /** Copies the list. */
+    public Result {
+      found = List.copyOf(found);
+    }
+  }
+}

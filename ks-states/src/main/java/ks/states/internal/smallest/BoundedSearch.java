@@ -1,0 +1,156 @@
+package ks.states.internal.smallest;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import ks.api.Budget;
+
+/**
+ * Finds the sets of bases without a state up to a size, given that there is none below it.
+ *
+ * <p>A node has chosen some bases. Take a state of them: a larger set without a state must hold a
+ * basis on which that state is wrong. So the node branches on the wrong bases that are still
+ * allowed and affordable, and forbids each after its turn. With none, it is a dead end.
+ *
+ * <p>A finished branch has covered every set that holds the path to it and its basis. So wherever
+ * the image of that path under a symmetry is chosen, the image of the basis is forbidden (symmetry
+ * breaking during search; Gent and Smith, ECAI 2000). Every set is still met in some image.
+ *
+ * <p>The tree is exponential in the size. A node costs a {@link NearState} and a pass over the
+ * symmetries whose image of the path is still live.
+ */
+final class BoundedSearch {
+  private final Budget.Meter meter;
+  private final NearState near;
+  private final Selection selection;
+  private final int[][] symmetries;
+  private final int limit;
+  private final Predicate<BitSet> visitor;
+  private final List<Node> path = new ArrayList<>();
+
+  /** A node on the path. Its branches before {@code next} are finished. */
+  private static final class Node {
+    long[] state = {};
+    int[] branches = {};
+    int next;
+
+    /** Where to undo to when the current branch is finished. */
+    int mark;
+
+    // Symmetries, each with the number of first bases of the path whose images are chosen.
+    int[] symmetry = {};
+    int[] matched = {};
+    int count;
+  }
+
+  /** The visitor is shown each set found, until it answers false. */
+  BoundedSearch(
+      Host host, int[][] symmetries, int limit, Budget.Meter meter, Predicate<BitSet> visitor) {
+    this.symmetries = symmetries;
+    this.limit = limit;
+    this.meter = meter;
+    this.visitor = visitor;
+    near = new NearState(host, meter);
+    selection = new Selection(host);
+  }
+
+  /** Searches, from some bases that every set without a state holds. */
+  void run(BitSet needed) {
+    needed.stream().forEach(selection::choose);
+    Node root = nodeAt(0);
+    root.count = symmetries.length;
+    Arrays.setAll(root.symmetry, g -> g);
+    if (!expand(root)) {
+      return;
+    }
+    int depth = 0;
+    while (depth >= 0) {
+      Node node = path.get(depth);
+      if (node.next == node.branches.length) {
+        if (--depth >= 0) {
+          finishBranch(depth);
+        }
+        continue;
+      }
+      int basis = node.branches[node.next];
+      node.mark = selection.mark();
+      if (selection.isLive(basis, limit) && selection.choose(basis) && follow(depth + 1)) {
+        Node child = path.get(++depth);
+        System.arraycopy(node.state, 0, child.state, 0, node.state.length);
+        if (!expand(child)) {
+          return;
+        }
+      } else {
+        finishBranch(depth);
+      }
+    }
+  }
+
+  private Node nodeAt(int depth) {
+    if (depth == path.size()) {
+      Node node = new Node();
+      node.state = near.empty();
+      node.symmetry = new int[symmetries.length];
+      node.matched = new int[symmetries.length];
+      path.add(node);
+    }
+    return path.get(depth);
+  }
+
+  /** Finds a node's branches. Returns false if the visitor has seen enough. */
+  private boolean expand(Node node) {
+    meter.spend(node.count);
+    node.next = 0;
+    selection.forbidLastRays();
+    if (!near.find(selection, limit, limit - selection.size(), node.state)) {
+      node.branches = new int[0];
+      return visitor.test(selection.chosen());
+    }
+    node.branches = near.wrongBases(node.state);
+    return true;
+  }
+
+  private void finishBranch(int depth) {
+    Node node = path.get(depth);
+    selection.undo(node.mark);
+    int basis = node.branches[node.next++];
+    for (int i = 0; i < node.count; i++) {
+      if (node.matched[i] == depth && !selection.forbid(symmetries[node.symmetry[i]][basis])) {
+        node.next = node.branches.length;
+      }
+    }
+  }
+
+  /** Carries the symmetries to a new node. Returns false if an image of it has been covered. */
+  private boolean follow(int depth) {
+    Node parent = path.get(depth - 1);
+    Node node = nodeAt(depth);
+    node.count = 0;
+    for (int i = 0; i < parent.count; i++) {
+      int[] images = symmetries[parent.symmetry[i]];
+      int matched = parent.matched[i];
+      while (matched < depth && selection.isChosen(images[basisAt(matched)])) {
+        if (++matched < depth) {
+          Node passed = path.get(matched);
+          for (int j = 0; j < passed.next; j++) {
+            if (!selection.forbid(images[passed.branches[j]])) {
+              return false;
+            }
+          }
+        }
+      }
+      if (matched == depth || selection.isLive(images[basisAt(matched)], limit)) {
+        node.symmetry[node.count] = parent.symmetry[i];
+        node.matched[node.count++] = matched;
+      }
+    }
+    return true;
+  }
+
+  private int basisAt(int depth) {
+    Node node = path.get(depth);
+    return node.branches[node.next];
+  }
+}

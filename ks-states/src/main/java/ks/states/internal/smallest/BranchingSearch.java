@@ -1,0 +1,35 @@
+package ks.states.internal.smallest;
+
+import com.google.auto.service.AutoService;
+import java.util.Optional;
+import java.util.OptionalInt;
+import ks.api.Budget;
+import ks.api.spi.Canonizer;
+import ks.api.spi.SmallestSearch;
+
+/** The smallest sub-diagrams by {@link Deepening}. */
+@AutoService(SmallestSearch.class)
+public final class BranchingSearch implements SmallestSearch {
+  /** A step is about one visit of an array in the inner loops. */
+  private static final long STANDARD_STEPS = 100_000_000_000L;
+
+  @Override
+  public String id() {
+    return "branching";
+  }
+
+  @Override
+  public String description() {
+    return "Branches on the bases that a state violates, up to symmetry";
+  }
+
+  @Override
+  public OptionalInt defaultRank() {
+    return OptionalInt.of(10);
+  }
+
+  @Override
+  public Optional<Result> search(Request request, Canonizer canonizer, Budget budget) {
+    return new Deepening(request, canonizer, budget.start(STANDARD_STEPS)).run();
+  }
+}

@@ -1,0 +1,126 @@
+package ks.states.internal.smallest;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * The bases that a node of the search has chosen and forbidden, with undo. When rays are counted, a
+ * basis among the rays of the chosen ones is chosen too.
+ */
+final class Selection {
+  private final Host host;
+
+  /** By basis: what choosing it would add to the size; 0 if it is chosen. */
+  private final int[] price;
+
+  private final boolean[] forbidden;
+  private final boolean[] taken;
+
+  /** Holds ~b for a forbidden basis, and otherwise what was taken: a ray or a basis. */
+  private final int[] trail;
+
+  private int changes;
+  private int size;
+
+  Selection(Host host) {
+    this.host = host;
+    price = new int[host.bases.length];
+    Arrays.setAll(price, b -> host.byRays ? host.bases[b].length : 1);
+    forbidden = new boolean[price.length];
+    taken = new boolean[host.vertices];
+    trail = new int[host.vertices + 2 * price.length];
+  }
+
+  int size() {
+    return size;
+  }
+
+  int price(int basis) {
+    return price[basis];
+  }
+
+  boolean isChosen(int basis) {
+    return price[basis] == 0;
+  }
+
+  /** Tells whether a basis is chosen, or can still be without passing a size. */
+  boolean isLive(int basis, int limit) {
+    return !forbidden[basis] && size + price[basis] <= limit;
+  }
+
+  BitSet chosen() {
+    BitSet chosen = new BitSet(price.length);
+    for (int b = 0; b < price.length; b++) {
+      chosen.set(b, isChosen(b));
+    }
+    return chosen;
+  }
+
+  /** Returns false if that chooses a forbidden basis. */
+  boolean choose(int basis) {
+    if (!host.byRays) {
+      price[basis] = 0;
+      trail[changes++] = basis;
+      size++;
+      return !forbidden[basis];
+    }
+    boolean allowed = true;
+    for (int v : host.bases[basis]) {
+      if (!taken[v]) {
+        taken[v] = true;
+        trail[changes++] = v;
+        size++;
+        for (int b : host.basesAt[v]) {
+          allowed &= --price[b] > 0 || !forbidden[b];
+        }
+      }
+    }
+    return allowed;
+  }
+
+  /** Returns false if the basis is chosen. */
+  boolean forbid(int basis) {
+    if (!forbidden[basis]) {
+      forbidden[basis] = true;
+      trail[changes++] = ~basis;
+    }
+    return !isChosen(basis);
+  }
+
+  /** Forbids the bases through each ray that is all that a forbidden basis lacks. */
+  void forbidLastRays() {
+    for (int b = 0; host.byRays && b < price.length; b++) {
+      if (price[b] == 1 && forbidden[b]) {
+        for (int v : host.bases[b]) {
+          if (!taken[v]) {
+            for (int other : host.basesAt[v]) {
+              forbid(other);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  int mark() {
+    return changes;
+  }
+
+  void undo(int mark) {
+    while (changes > mark) {
+      int item = trail[--changes];
+      if (item < 0) {
+        forbidden[~item] = false;
+      } else if (host.byRays) {
+        size--;
+        taken[item] = false;
+        for (int b : host.basesAt[item]) {
+          price[b]++;
+        }
+      } else {
+        size--;
+        price[item] = 1;
+      }
+    }
+  }
+}

@@ -153,12 +153,30 @@ public final class FractionalCover {
     for (int r = 0; r <= size; r++) {
       if (r != pivot && (column[r].signum() != 0 || !column[pivot].equals(determinant))) {
         shares[r] = shareMinor(r, pivot, column).multiply(scale);
-        for (int c = 0; c < size; c++) {
-          inverse[r][c] = minor(r, pivot, c, column).divide(determinant);
-        }
+        updateRow(r, pivot, column);
       }
     }
     determinant = column[pivot];
+  }
+
+  /** The numbers are mostly small, and then longs do. */
+  private void updateRow(int row, int pivot, BigInteger[] column) {
+    boolean small = isSmall(column[row]) && isSmall(column[pivot]) && isSmall(determinant);
+    long keep = column[pivot].longValue();
+    long take = column[row].longValue();
+    long divisor = determinant.longValue();
+    for (int c = 0; c < size; c++) {
+      BigInteger own = inverse[row][c];
+      BigInteger other = inverse[pivot][c];
+      inverse[row][c] =
+          small && isSmall(own) && isSmall(other)
+              ? BigInteger.valueOf((own.longValue() * keep - other.longValue() * take) / divisor)
+              : minor(row, pivot, c, column).divide(determinant);
+    }
+  }
+
+  private static boolean isSmall(BigInteger value) {
+    return value.bitLength() < Integer.SIZE - 1;
   }
 
   private static Exact exact(BigInteger value) {

@@ -10,9 +10,12 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import ks.api.Budget;
 import ks.api.Diagram;
+import ks.api.ShortEdges;
+import ks.api.StateRule;
 import ks.api.number.Exact;
 import ks.api.number.Rational;
 import ks.api.spi.GraphBounder;
+import ks.states.internal.MeteredStates;
 
 /**
  * Bounds each invariant by its own method, with an equal share of the budget. The bounds then help
@@ -21,7 +24,7 @@ import ks.api.spi.GraphBounder;
 @AutoService(GraphBounder.class)
 public final class SandwichBounder implements GraphBounder {
   private static final long STANDARD_STEPS = 3_000_000_000L;
-  private static final int METHODS = 5;
+  private static final int METHODS = 6;
 
   /** The graph and its complement are held as rows of bits, and the search recurses. */
   private static final int MOST_VERTICES = 4_096;
@@ -54,18 +57,33 @@ public final class SandwichBounder implements GraphBounder {
     Graph complement = graph.complement();
     HeaviestSet independent = largest(graph, meters.get());
     Rational low = Rational.of(graph.maximal(independent.best()).cardinality());
-    Enclosure packing = packing(diagram, complement, low, meters.get());
+    HeaviestSet cliques = largest(complement, meters.get());
+    Rational evenWeights = Rational.of(n, cliques.upperBound());
+    Enclosure packing =
+        packing(diagram, complement, Collections.max(List.of(low, evenWeights)), meters.get());
     Enclosure theta = new Enclosure(low, packing.high());
     if (theta.exact().isEmpty()) {
       theta = meet(theta, Theta.bound(graph, meters.get()).orElse(theta));
     }
     int most = (int) Math.min(independent.upperBound(), theta.high().floor().longValueExact());
-    BitSet clique = complement.maximal(largest(complement, meters.get()).best());
+    BitSet clique = complement.maximal(cliques.best());
+    int colours = Math.max((n + most - 1) / most, coloursByStates(diagram, meters.get()));
     return new Invariants(
         new Enclosure(low, Rational.of(most)),
-        Colouring.bound(graph, clique, (n + most - 1) / most, meters.get()),
+        Colouring.bound(graph, clique, colours, meters.get()),
         meet(packing, new Enclosure(theta.low(), packing.high())),
         theta);
+  }
+
+  /** With only as many colours as the largest edge has vertices, each colour would be a state. */
+  private static int coloursByStates(Diagram diagram, Budget.Meter meter) {
+    int size = diagram.largestEdge();
+    try {
+      StateRule rule = new StateRule(size, ShortEdges.AT_MOST_ONE);
+      return MeteredStates.find(diagram, rule, meter).isPresent() ? size : size + 1;
+    } catch (Budget.ExhaustedException e) {
+      return size;
+    }
   }
 
   private static HeaviestSet largest(Graph graph, Budget.Meter meter) {

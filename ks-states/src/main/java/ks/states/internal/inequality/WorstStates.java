@@ -37,13 +37,16 @@ final class WorstStates {
   /** Returns the proposals, the cheapest first. The last is semidefinite, and only comes close. */
   List<Supplier<Hermitian>> proposals() {
     Hermitian identity = Hermitian.identity(order);
-    return List.of(
-        () -> identity,
-        this::onTheFace,
-        () ->
-            Hermitian.rounded(
-                state, order, x -> Rational.near(x, 1e-4, 1000).orElse(Rational.ZERO)),
-        () -> fine().plus(Rational.of(order, SCALE), identity));
+    boolean anyState = optimum.eigenspace().traceWith(identity).equals(Exact.of(order));
+    List<Supplier<Hermitian>> proposals =
+        List.of(
+            () -> identity,
+            this::onTheFace,
+            () ->
+                Hermitian.rounded(
+                    state, order, x -> Rational.near(x, 1e-4, 1000).orElse(Rational.ZERO)),
+            () -> fine().plus(Rational.of(order, SCALE), identity));
+    return proposals.subList(anyState ? 0 : 1, proposals.size());
   }
 
   private Hermitian fine() {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import ks.api.Budget;
 import ks.api.number.Exact;
@@ -22,6 +21,8 @@ import ks.api.number.Rational;
 public final class FractionalCover {
   /** Prices are cut to this many bits for the search. That can only weaken the lower bound. */
   private static final int PRICE_BITS = 46;
+
+  private static final int CANDIDATES = 64;
 
   private final Graph graph;
   private final List<Exact> demands;
@@ -88,10 +89,7 @@ public final class FractionalCover {
     int bits = Arrays.stream(prices).mapToInt(p -> p.divide(common).bitLength()).max().orElse(0);
     BigInteger unit = common.shiftLeft(Math.max(0, bits - PRICE_BITS));
     long[] weights = Arrays.stream(prices).mapToLong(p -> p.divide(unit).longValue()).toArray();
-    BitSet set =
-        pool.stream()
-            .max(Comparator.comparingLong(known -> HeaviestSet.weight(known, weights)))
-            .orElse(new BitSet());
+    BitSet set = steepest(weights, determinant.divide(unit).longValue());
     if (sum(prices, set).compareTo(determinant) <= 0) {
       set = graph.maximal(new HeaviestSet(graph, weights, meter).above(0));
       pool.add(set);
@@ -102,6 +100,48 @@ public final class FractionalCover {
     }
     column[size] = column[size].subtract(determinant);
     return column[size].signum() > 0 ? column : new BigInteger[0];
+  }
+
+  /** Of the known sets that gain most, the one that gains most for the length of its column. */
+  private BitSet steepest(long[] weights, long cost) {
+    long[] gains =
+        pool.stream().mapToLong(set -> HeaviestSet.weight(set, weights) - cost).toArray();
+    double[][] columns = new double[size][size];
+    for (int r = 0; r < size; r++) {
+      for (int c = 0; c < size; c++) {
+        columns[c][r] = inverse[r][c].doubleValue();
+      }
+    }
+    long[] sorted = gains.clone();
+    Arrays.sort(sorted);
+    long least = sorted.length > CANDIDATES ? Math.max(1, sorted[sorted.length - CANDIDATES]) : 1;
+    BitSet best = new BitSet();
+    double steepest = -1;
+    for (int i = 0, tried = 0; i < gains.length && tried < 2 * CANDIDATES; i++) {
+      if (gains[i] >= least) {
+        tried++;
+        double slope = (double) gains[i] / length(pool.get(i), columns);
+        if (slope > steepest) {
+          steepest = slope;
+          best = pool.get(i);
+        }
+      }
+    }
+    return best;
+  }
+
+  private double length(BitSet set, double[][] columns) {
+    double[] sum = new double[size];
+    for (int v = set.nextSetBit(0); v >= 0; v = set.nextSetBit(v + 1)) {
+      for (int r = 0; r < size; r++) {
+        sum[r] += columns[v][r];
+      }
+    }
+    double squares = determinant.doubleValue() * determinant.doubleValue();
+    for (double entry : sum) {
+      squares += entry * entry;
+    }
+    return Math.sqrt(squares);
   }
 
   /** No set weighs more than the heaviest, so a cover needs the demands' weight over that. */

@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import ks.api.Budget;
 import ks.api.number.Exact;
 import ks.api.number.ExactVector;
@@ -54,9 +53,9 @@ final class InequalitySearch {
       if (ratio.doubleValue() < optimum.ratio() - 1e-7) {
         prove(weights.close());
       }
-      for (Supplier<Hermitian> state : new WorstStates(projectors, optimum, meter).proposals()) {
+      for (Hermitian state : new WorstStates(projectors, optimum, meter).proposals()) {
         if (bound.compareTo(ratio) > 0) {
-          lowerTheBound(state.get(), optimum.tightSets());
+          lowerTheBound(state, optimum.tightSets());
         }
       }
     } catch (Budget.ExhaustedException expected) {

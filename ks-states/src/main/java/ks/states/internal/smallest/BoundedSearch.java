@@ -101,7 +101,6 @@ final class BoundedSearch {
 
   /** Finds a node's branches. Returns false if the visitor has seen enough. */
   private boolean expand(Node node) {
-    meter.spend(node.count);
     node.next = 0;
     selection.forbidLastRays();
     if (!near.find(selection, limit, limit - selection.size(), node.state)) {
@@ -128,7 +127,10 @@ final class BoundedSearch {
     Node parent = path.get(depth - 1);
     Node node = nodeAt(depth);
     node.count = 0;
-    for (int i = 0; i < parent.count; i++) {
+    // A node that cannot grow has no branches for a symmetry to save.
+    int count = selection.size() < limit ? parent.count : 0;
+    meter.spend(2L * count + parent.count);
+    for (int i = 0; i < count; i++) {
       int[] images = symmetries[parent.symmetry[i]];
       int matched = parent.matched[i];
       while (matched < depth && selection.isChosen(images[basisAt(matched)])) {

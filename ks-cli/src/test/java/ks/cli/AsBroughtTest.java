@@ -34,7 +34,7 @@ class AsBroughtTest {
           Map.entry("comment-only.tex", "0||only comments"),
           Map.entry("bases-as-vectors.txt", "1|(1,2,0) and (2,1,0) are not orthogonal"),
           Map.entry("omega-space.txt", "0|valid with"),
-          Map.entry("partial-vectors.mmp", "0|realizable"),
+          Map.entry("partial-vectors.mmp", "0|realizable|--keep-vectors"),
           Map.entry("pairs-unmentioned.txt", "0|123,456.|1 orthogonal pair lies|--pairs"),
           Map.entry("row-numbers.txt", "0|123,145.|5 rays, 5 of them in 2 bases|numbers the rows"),
           Map.entry("packed-digits.txt", "0|123.{1={1,0,0}|6 rays, 3 of them in 1 basis"),

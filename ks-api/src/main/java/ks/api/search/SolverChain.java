@@ -14,6 +14,7 @@ import ks.api.Budget;
 import ks.api.Certificate;
 import ks.api.ExactChecker;
 import ks.api.Problem;
+import ks.api.Vectors;
 import ks.api.Verdict;
 import ks.api.Witness;
 import ks.api.spi.PluginException;
@@ -103,6 +104,16 @@ public final class SolverChain {
         return undecided(verdicts);
       }
     }
+  }
+
+  /**
+   * As {@link #solve}, but some vertices must keep the vectors given. {@code unrealizable} then
+   * says only that these cannot be completed, and comes with no certificate.
+   *
+   * @throws IllegalArgumentException if one is zero, or not in the problem's field and dimension
+   */
+  public Answer complete(Problem problem, Vectors kept, Budget budget, Trace trace) {
+    return new KeptVectors(problem, kept, budget).complete(of(solvers), trace);
   }
 
   /** Returns one solver's answer, with its vectors checked and its failures made unknown. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import ks.api.Budget;
 import ks.api.Certificate;
@@ -18,6 +19,7 @@ import ks.api.Vectors;
 import ks.api.Verdict;
 import ks.api.format.Entry;
 import ks.api.number.Exact;
+import ks.api.number.ExactVector;
 import ks.api.search.Answer;
 import ks.api.search.SolverChain;
 import ks.api.spi.Solver;
@@ -78,6 +80,13 @@ public final class SolveCommand extends DiagramCommand {
       description = "Also print the unit vectors to N decimals.")
   private @Nullable Integer digits;
 
+  @Option(
+      names = "--keep-vectors",
+      description = "Complete the attached vectors, or prove that they cannot be completed.")
+  private boolean keepVectors;
+
+  private final AtomicBoolean warnedOfVectors = new AtomicBoolean();
+
   @Option(names = "--explain", description = "Print the solvers' reasoning before each result.")
   private boolean explain;
 
@@ -105,6 +114,9 @@ public final class SolveCommand extends DiagramCommand {
     Field numbers = field();
     SolverChain chain = SolverChain.of(solvers());
     require(!crossCheck || chain.solvers().size() > 1, "--cross-check needs two or more solvers");
+    require(
+        !keepVectors || !(crossCheck || components != null || certificatePath != null),
+        "--keep-vectors does not go with --components, --cross-check or --certificates");
     Budget budget = limits.budget();
     warnOfIdleOptions();
     try (CertificateFile file =
@@ -112,8 +124,13 @@ public final class SolveCommand extends DiagramCommand {
       certificates = file;
       mapInput(
           (entry, out) -> {
+            boolean complex =
+                keepVectors
+                    && field == null
+                    && !entry.vectors().byLabel().values().stream().allMatch(ExactVector::isReal);
             Problem problem =
-                Problem.of(entry.diagram(), entry.dimension(), numbers).withOverlaps(overlaps);
+                Problem.of(entry.diagram(), entry.dimension(), complex ? Field.COMPLEX : numbers)
+                    .withOverlaps(overlaps);
             solve(chain, budget, digits == null ? problem : problem.withDigits(digits), entry, out);
           });
       summarize();
@@ -142,7 +159,11 @@ public final class SolveCommand extends DiagramCommand {
     List<Certificate> given = new ArrayList<>();
     Consumer<Certificate> receiver = certificates == null ? null : given::add;
     Answer answer;
-    if (crossCheck) {
+    if (keepVectors && !entry.vectors().isEmpty()) {
+      remarks.add("given the kept vectors");
+      fields.put("keptVectors", true);
+      answer = chain.complete(problem, entry.vectors(), budget, trace);
+    } else if (crossCheck) {
       CrossCheck check = CrossCheck.of(chain.solvers(), problem, budget, trace, receiver);
       answer = check.combined();
       fields.put("verdicts", check.verdicts());
@@ -156,6 +177,11 @@ public final class SolveCommand extends DiagramCommand {
     } else {
       SolverChain asked = receiver == null ? chain : chain.certifying(receiver);
       answer = orAttached(asked.solve(problem, budget, trace), problem, entry.vectors());
+    }
+    boolean dropped =
+        !keepVectors && !entry.vectors().isEmpty() && !answer.solver().equals("input");
+    if (dropped && !warnedOfVectors.getAndSet(true)) {
+      console().warn("the attached vectors are not used; --keep-vectors completes them instead");
     }
     if (certificates != null && answer.verdict() instanceof Verdict.Unrealizable) {
       boolean certified = store(given, certificates, out);

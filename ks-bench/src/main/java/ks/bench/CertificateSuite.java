@@ -21,7 +21,6 @@ final class CertificateSuite {
         "Certificates");
     watch.write("candidates.mmp", SolverSuite.candidatesText());
     watch.once("ks generate --dim 3 --vertices 20 --candidates > rays.mmp");
-    compare(watch, "The 147 candidates on 20 rays, over ℂ", "--field complex rays.mmp");
     outside.ifPresent(
         folder ->
             compare(
@@ -29,7 +28,7 @@ final class CertificateSuite {
                 "The 574 graphs",
                 "--dim 3 " + Stopwatch.quoted(folder.resolve("graphs-3d.tsv"))));
     compare(watch, "The 902 candidates, over ℂ", "--field complex candidates.mmp");
-    compare(watch, "The 902 candidates, over ℝ", "candidates.mmp");
+    compare(watch, "The 147 candidates on 20 rays, over ℂ", "--field complex rays.mmp");
     // Repeats the last file, and stores neither the stream nor the report on it.
     Run stream =
         watch

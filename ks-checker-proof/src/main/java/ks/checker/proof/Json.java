@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A string, a whole number, a list or null, read from a line. It refuses to be anything else. */
@@ -86,7 +87,7 @@ final class Json {
 
   private <T> T as(Class<T> type, String otherwise) {
     require(type.isInstance(value), otherwise);
-    return type.cast(value);
+    return type.cast(Objects.requireNonNull(value));
   }
 
   String text() {

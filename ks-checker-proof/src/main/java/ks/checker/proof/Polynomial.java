@@ -65,7 +65,7 @@ final class Polynomial {
 
   /** Adds a term in place, to a polynomial that is still being built. */
   private Polynomial add(int[] monomial, BigInteger coefficient) {
-    long words = 1 + coefficient.bitLength() / 256;
+    long words = 1L + coefficient.bitLength() / 256;
     limits.spend(words * words + monomial.length / 16);
     if (coefficient.signum() != 0
         && terms.merge(monomial, coefficient, BigInteger::add).signum() == 0) {

@@ -126,8 +126,7 @@ final class Attempts {
     Decision decision = refuted;
     for (int tries = 0; ; tries++) {
       Supplier<String> writer = decision == null ? null : decision.proof();
-      String proof =
-          writer == null ? null : within(PROOF_ALLOWANCE + (long) allowance, writer::get);
+      String proof = writer == null ? null : within(PROOF_ALLOWANCE + (long) allowance, writer);
       if (proof != null || tries == PROOF_TRIES || bases.isEmpty()) {
         return proof;
       }

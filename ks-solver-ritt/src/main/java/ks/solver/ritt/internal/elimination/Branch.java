@@ -304,7 +304,7 @@ public final class Branch {
       simplified[k] = variables.simplify(tuple[k]);
     }
     Factoring.Reduced reduced = factoring.reduce(simplified);
-    Why why = Why.NONE;
+    Why why = Why.none();
     if (!reduced.number().equals(BigInteger.ONE) || !reduced.common().isConstant()) {
       ledger.script().step(Why.rule("divide", label, divisor(reduced)));
       why = Why.factor(reduced.common(), ledger.script().given());

@@ -173,7 +173,7 @@ public final class CaseSearch {
               () -> "try " + branch.text(equation) + " = 0",
               child -> {
                 child.guesses++;
-                child.requireZero(equation, Why.NONE);
+                child.requireZero(equation, Why.none());
               }));
     }
     return cases;

@@ -72,7 +72,7 @@ final class Degeneracy {
     int variable = Factoring.lowestDegreeVariable(factor, branch.variables.parameters());
     if (variable < 0) {
       // A polynomial in i alone that is left after i² = −1 has been applied.
-      return new Reason(() -> "is a non-zero number", Why.NONE);
+      return new Reason(() -> "is a non-zero number", Why.none());
     }
     for (int i = 0; i < Residues.FIELDS; i++) {
       Residues field = new Residues(i);

@@ -42,7 +42,7 @@ final class FactorCases {
         branch.requireNonZero(factor, why);
       }
     }
-    return new Live(live, live.isEmpty() ? product(p, powers, dead) : Why.NONE);
+    return new Live(live, live.isEmpty() ? product(p, powers, dead) : Why.none());
   }
 
   /** Returns why p is not 0, given that none of its factors is. */
@@ -109,7 +109,7 @@ final class FactorCases {
                               + (earlier.isEmpty() ? text(branch, dead) : ""),
                   child -> {
                     earlier.forEach(
-                        f -> child.requireNonZero(f, nonZero.getOrDefault(f, Why.NONE)));
+                        f -> child.requireNonZero(f, nonZero.getOrDefault(f, Why.none())));
                     adopt(child, factor, split.isZero());
                   })
               .in(split.zero()));

@@ -29,7 +29,7 @@ final class Overlaps {
             value.isPresent()
                 ? difference(squared, norms, value.get())
                 : squared.minus(norms.times(variableFor(branch, angle.value()))),
-            value.isPresent() ? Why.rule("overlap", angle.index()) : Why.NONE);
+            value.isPresent() ? Why.rule("overlap", angle.index()) : Why.none());
       }
     }
   }
@@ -54,7 +54,7 @@ final class Overlaps {
     for (Poly factor : branch.factoring.factors(multiple)) {
       for (RealRoot root : RealRoot.of(factor)) {
         if (root.degree() > 1 && root.value().equals(value)) {
-          branch.requireZero(factor, Why.NONE);
+          branch.requireZero(factor, Why.none());
           branch.bounds.add(
               new Poly[] {
                 one, difference(x, one, root.low()), difference(x, one, root.high()).negate()

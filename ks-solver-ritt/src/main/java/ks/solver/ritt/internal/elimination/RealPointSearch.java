@@ -126,7 +126,7 @@ final class RealPointSearch {
                 + " = 0 has no smooth real point with positive weights, so its derivatives are 0",
         child -> {
           for (int v : VariableMasks.members(solved.variables())) {
-            child.requireZero(solved.derivative(v), Why.NONE);
+            child.requireZero(solved.derivative(v), Why.none());
           }
         });
   }

@@ -32,11 +32,11 @@ public final class Ledger {
   }
 
   public Why zero(Poly p) {
-    return zeros.getOrDefault(p, Why.NONE);
+    return zeros.getOrDefault(p, Why.none());
   }
 
   public Why nonZero(Poly p) {
-    return nonZeros.getOrDefault(p, Why.NONE);
+    return nonZeros.getOrDefault(p, Why.none());
   }
 
   /** Notes why p is 0, under its primitive part. */

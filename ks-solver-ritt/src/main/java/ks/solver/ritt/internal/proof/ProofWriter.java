@@ -54,7 +54,7 @@ public final class ProofWriter {
     } else if (value instanceof Why.Later later) {
       mark(later.get());
     } else if (value instanceof Why.Fact fact && !fact.used) {
-      require(!fact.equals(Why.NONE), "a step has no rule in a certificate");
+      require(!fact.equals(Why.none()), "a step has no rule in a certificate");
       fact.used = true;
       mark(fact.definition);
     } else if (value instanceof List<?> list) {

@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface Why {
   /** For what a certificate cannot express. A proof that needs it is not written. */
-  Why NONE = new Fact(null);
+  static Why none() {
+    return Fact.NONE;
+  }
 
   /** A polynomial, with the sign that its terms show. */
   record Literal(Poly value) implements Why {}
@@ -22,6 +24,8 @@ public sealed interface Why {
 
   /** A numbered fact. Unlike a rule, it stays true as vectors change, and takes substitutions. */
   final class Fact implements Why {
+    private static final Fact NONE = new Fact(null);
+
     /** What a {@code let} derives it from; nothing if a step gives it. */
     final @Nullable Why definition;
 

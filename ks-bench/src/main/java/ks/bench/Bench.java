@@ -2,6 +2,7 @@ package ks.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -56,6 +57,9 @@ public final class Bench implements Callable<Integer> {
   @Option(names = "--sms-rays", description = "The most rays for that peer, 19 or 20. Default: 19.")
   private int smsRays = 19;
 
+  @Option(names = "--sms-minutes", description = "When to stop each of its runs. Default: 60.")
+  private int smsMinutes = 60;
+
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
   boolean help;
 
@@ -85,7 +89,9 @@ public final class Bench implements Callable<Integer> {
             SolveCommandSuite.run(watch, data);
           }
           case REACH -> ReachSuite.run(watch);
-          case RAYS -> RaySuite.run(watch, Optional.ofNullable(sms), smsRays);
+          case RAYS ->
+              RaySuite.run(
+                  watch, Optional.ofNullable(sms), smsRays, Duration.ofMinutes(smsMinutes));
           case PRUNING -> ReachSuite.comparePruning(watch);
           case CERTIFICATES -> CertificateSuite.run(watch, data);
           case SMALLEST -> SmallestSuite.run(watch);

@@ -1,6 +1,7 @@
 package ks.bench;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import ks.api.search.Search;
@@ -21,8 +22,9 @@ final class RaySuite {
    *
    * @param sms the peer's folder, in which it has been built
    * @param smsRays the most rays to give the peer
+   * @param limit when to stop each run of the peer
    */
-  static void run(Stopwatch watch, Optional<Path> sms, int smsRays) {
+  static void run(Stopwatch watch, Optional<Path> sms, int smsRays, Duration limit) {
     Table.startComparison("Candidates by rays");
     for (Published order : ORDERS) {
       int rays = order.rays();
@@ -37,7 +39,9 @@ final class RaySuite {
       } else {
         // The peer may print a graph more than once.
         Optional<Run> theirs =
-            sms.map(folder -> watch.once(peer(folder, rays)).checked(r -> r.lines("[(") >= count));
+            sms.map(
+                folder ->
+                    watch.once(peer(folder, rays), limit).checked(r -> r.lines("[(") >= count));
         Table.compare(work, own, "`smsg`", theirs);
       }
     }

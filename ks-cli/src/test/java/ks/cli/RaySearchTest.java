@@ -60,15 +60,6 @@ class RaySearchTest {
             .toArray(int[][]::new));
   }
 
-  /** Drops the rays that only complete a basis. */
-  private static Diagram byRays(String name) {
-    Diagram set = Catalog.diagram(name);
-    return Diagram.of(
-        Arrays.stream(set.edges())
-            .map(edge -> Arrays.stream(edge).filter(v -> set.degree(v) > 1).toArray())
-            .toArray(int[][]::new));
-  }
-
   /** Leaves every candidate undecided, so that the search hands them all back. */
   private static final class Idle implements Solver {
     @Override
@@ -107,9 +98,13 @@ class RaySearchTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"conway-kochen, 31, 8, real", "peres-3d, 33, 17, real"})
+  @CsvSource({
+    "conway-kochen-31, 31, 8, real",
+    "peres-33, 33, 16, real",
+    "cabello-33, 33, 19, complex"
+  })
   void findsAKnownSetFromItsBasesAndSomePairs(String name, int rays, int pairs, String field) {
-    Diagram set = byRays(name);
+    Diagram set = Catalog.diagram(name);
     Diagram start = withPairs(set, pairs, new Random(1));
     Ks search =
         Ks.withInput(start.toString(), words("search --dim 3 --pairs --extend - --field", field));
@@ -150,7 +145,7 @@ class RaySearchTest {
 
   @Test
   void partsOfAnExtensionAreStoredAndMerged() throws IOException {
-    Diagram start = withPairs(byRays("conway-kochen"), 10, new Random(2));
+    Diagram start = withPairs(Catalog.diagram("conway-kochen-31"), 10, new Random(2));
     Path file = Files.writeString(temp.resolve("start.mmp"), start.toString());
     String search = "search --dim 3 --pairs --extend";
     Ks whole = Ks.run(words(search, file));

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import ks.api.Bounds;
-import ks.api.Catalog;
 import ks.api.Diagram;
 import ks.api.Field;
 import ks.api.Range;
@@ -56,15 +55,6 @@ final class Graphs {
 
   static Stream<int[]> ofSize(Diagram graph, int size) {
     return Arrays.stream(graph.edges()).filter(edge -> edge.length == size);
-  }
-
-  /** Returns a system of the catalogue without the rays that only complete a basis. */
-  static Diagram byRays(String name) {
-    Diagram completed = Catalog.diagram(name);
-    return Diagram.of(
-        Arrays.stream(completed.edges())
-            .map(edge -> Arrays.stream(edge).filter(v -> completed.degree(v) > 1).toArray())
-            .toArray(int[][]::new));
   }
 
   /** Writes a graph as its pairs alone. */

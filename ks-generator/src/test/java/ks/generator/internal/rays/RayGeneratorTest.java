@@ -20,6 +20,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
 import ks.api.Bounds;
+import ks.api.Catalog;
 import ks.api.Diagram;
 import ks.api.DiagramView;
 import ks.api.Field;
@@ -111,7 +112,7 @@ class RayGeneratorTest {
             .map(text -> Graphs.asPairs(Mmp.parse(text).diagram()))
             .toList();
     Random random = new Random(1);
-    Diagram whole = Samples.relabelled(Graphs.byRays("conway-kochen"), random);
+    Diagram whole = Samples.relabelled(Catalog.diagram("conway-kochen-31"), random);
     int kept = 0;
     int removed = 0;
     for (Bounds bounds :
@@ -168,8 +169,8 @@ class RayGeneratorTest {
   /** Two sets side by side have no state, so every way to add one pair is a candidate. */
   @Test
   void takes64Rays() {
-    Diagram first = Graphs.byRays("conway-kochen");
-    Diagram second = Graphs.byRays("peres-3d");
+    Diagram first = Catalog.diagram("conway-kochen-31");
+    Diagram second = Catalog.diagram("peres-33");
     List<int[]> edges = new ArrayList<>(List.of(first.edges()));
     for (int[] edge : second.edges()) {
       edges.add(Arrays.stream(edge).map(v -> v + 31).toArray());

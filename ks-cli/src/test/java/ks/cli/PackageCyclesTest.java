@@ -43,6 +43,19 @@ class PackageCyclesTest {
   }
 
   @Test
+  void noClassNameRecurs() throws IOException {
+    List<String> names = new ArrayList<>();
+    try (DirectoryStream<Path> modules = Files.newDirectoryStream(Path.of(".."), "ks-*")) {
+      for (Path module : modules) {
+        try (Stream<Path> files = Files.walk(module.resolve("src/main/java"))) {
+          files.map(file -> file.getFileName().toString()).forEach(names::add);
+        }
+      }
+    }
+    assertThat(names).filteredOn(name -> name.matches("[A-Z].*")).doesNotHaveDuplicates();
+  }
+
+  @Test
   void aCycleIsFound() {
     assertThat(onCycles(Map.of("a", Set.of("b"), "b", Set.of("c", "d"), "c", Set.of("a"))))
         .containsExactlyInAnyOrder("a -> b", "b -> c", "c -> a");

@@ -40,7 +40,7 @@ public final class Block implements AutoCloseable {
   /** Adds a result or a certificate. Any thread may call. */
   public void add(RunItem item) {
     append(
-        (item instanceof Result result ? ResultLine.write(result) : ((Refutation) item).line())
+        (item instanceof Result result ? ResultLine.write(result) : ((CertificateLine) item).line())
             + "\n");
   }
 

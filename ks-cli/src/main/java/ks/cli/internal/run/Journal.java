@@ -127,7 +127,7 @@ public final class Journal {
         while (lines.offset() < span.to() && lines.next()) {
           String line = lines.offset() > span.from() ? lines.text() : "";
           if (line.startsWith(CertificateFile.START)) {
-            action.accept(new Refutation(line), span.unit());
+            action.accept(new CertificateLine(line), span.unit());
           } else if (!line.isEmpty()) {
             Result result = ResultLine.read(line);
             if (latestRetry.isEmpty()

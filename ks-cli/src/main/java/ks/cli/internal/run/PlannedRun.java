@@ -52,7 +52,8 @@ public final class PlannedRun implements Job<RunItem> {
     Plugins plugins = installed.withOptions(spec.options());
     search = spec.command().equals("search") ? search(plugins) : null;
     if (search != null && spec.certifying()) {
-      source = new Source<>(search.<RunItem>plan(this::resultOf, Refutation::of), item -> item);
+      source =
+          new Source<>(search.<RunItem>plan(this::resultOf, CertificateLine::of), item -> item);
     } else if (search != null) {
       source = new Source<>(search.plan(), this::resultOf);
     } else if (spec.command().equals("generate")) {

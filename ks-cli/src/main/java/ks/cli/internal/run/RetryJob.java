@@ -52,7 +52,7 @@ final class RetryJob implements Job<Result> {
       try (Block block = new Block(folder)) {
         finding.ifPresent(found -> block.add(work.resultOf(found)));
         for (Certificate certificate : certificates) {
-          block.add(Refutation.of(certificate));
+          block.add(CertificateLine.of(certificate));
           String name = certificate.proof().isPresent() ? Search.CERTIFIED : Search.UNCERTIFIED;
           change = change.plus(new Tally(Map.of(name, 1L)));
         }

@@ -18,7 +18,7 @@ final class Colouring {
   private int low;
   private int high;
 
-  private Colouring(Graph graph, BitSet clique, int atLeast, Budget.Meter meter) {
+  private Colouring(SimpleGraph graph, BitSet clique, int atLeast, Budget.Meter meter) {
     neighbours = new int[graph.size()][];
     Arrays.setAll(neighbours, v -> graph.neighbours(v).stream().toArray());
     this.clique = clique.stream().toArray();
@@ -28,7 +28,8 @@ final class Colouring {
   }
 
   /** Returns bounds, given a clique and another lower bound. */
-  static GraphBounder.Enclosure bound(Graph graph, BitSet clique, int atLeast, Budget.Meter meter) {
+  static GraphBounder.Enclosure bound(
+      SimpleGraph graph, BitSet clique, int atLeast, Budget.Meter meter) {
     Colouring search = new Colouring(graph, clique, atLeast, meter);
     try {
       while (search.low < search.high) {

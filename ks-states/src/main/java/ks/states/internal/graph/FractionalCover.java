@@ -24,7 +24,7 @@ public final class FractionalCover {
 
   private static final int CANDIDATES = 64;
 
-  private final Graph graph;
+  private final SimpleGraph graph;
   private final List<Exact> demands;
   private final List<BitSet> pool;
   private final int size;
@@ -37,7 +37,7 @@ public final class FractionalCover {
   private Exact low = Exact.ZERO;
 
   /** The demands are real and at least 0. The independent sets of the pool are tried first. */
-  public FractionalCover(Graph graph, List<Exact> demands, Collection<BitSet> pool) {
+  public FractionalCover(SimpleGraph graph, List<Exact> demands, Collection<BitSet> pool) {
     this.graph = graph;
     this.demands = demands;
     this.pool = new ArrayList<>(pool);

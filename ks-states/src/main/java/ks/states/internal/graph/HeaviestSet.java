@@ -15,7 +15,7 @@ import ks.api.Budget;
  * <p>The tree is exponential at worst, and a node costs O(n²) operations on words.
  */
 public final class HeaviestSet {
-  private final Graph graph;
+  private final SimpleGraph graph;
   private final Budget.Meter meter;
   private final long[] weights;
 
@@ -30,7 +30,7 @@ public final class HeaviestSet {
   private long upperBound;
 
   /** The sum of the weights must fit a long. Those below 0 count as 0. */
-  public HeaviestSet(Graph graph, long[] weights, Budget.Meter meter) {
+  public HeaviestSet(SimpleGraph graph, long[] weights, Budget.Meter meter) {
     this.graph = graph;
     this.weights = weights.clone();
     this.meter = meter;

@@ -53,8 +53,8 @@ public final class SandwichBounder implements GraphBounder {
     Budget share =
         budget.timeout().map(t -> budget.withTimeout(t.dividedBy(METHODS))).orElse(budget);
     Supplier<Budget.Meter> meters = () -> share.start(STANDARD_STEPS);
-    Graph graph = Graph.of(n, diagram.edges());
-    Graph complement = graph.complement();
+    SimpleGraph graph = SimpleGraph.of(n, diagram.edges());
+    SimpleGraph complement = graph.complement();
     HeaviestSet independent = largest(graph, meters.get());
     Rational low = Rational.of(graph.maximal(independent.best()).cardinality());
     HeaviestSet cliques = largest(complement, meters.get());
@@ -86,7 +86,7 @@ public final class SandwichBounder implements GraphBounder {
     }
   }
 
-  private static HeaviestSet largest(Graph graph, Budget.Meter meter) {
+  private static HeaviestSet largest(SimpleGraph graph, Budget.Meter meter) {
     long[] ones = new long[graph.size()];
     Arrays.fill(ones, 1);
     HeaviestSet search = new HeaviestSet(graph, ones, meter);
@@ -100,7 +100,7 @@ public final class SandwichBounder implements GraphBounder {
 
   /** By duality, the packing number is the least fractional cover by cliques. */
   private static Enclosure packing(
-      Diagram diagram, Graph complement, Rational atLeast, Budget.Meter meter) {
+      Diagram diagram, SimpleGraph complement, Rational atLeast, Budget.Meter meter) {
     List<BitSet> cliques = new ArrayList<>();
     for (int[] edge : diagram.edges()) {
       BitSet clique = new BitSet();

@@ -30,7 +30,7 @@ final class Theta {
   private Theta() {}
 
   /** Returns bounds, or nothing if the graph is too large. */
-  static Optional<GraphBounder.Enclosure> bound(Graph graph, Budget.Meter meter) {
+  static Optional<GraphBounder.Enclosure> bound(SimpleGraph graph, Budget.Meter meter) {
     int n = graph.size();
     if (n > MOST_VERTICES
         || IntStream.range(0, n).map(v -> graph.neighbours(v).cardinality()).sum()
@@ -83,7 +83,7 @@ final class Theta {
    * ϑ is at least the sum of the entries over the trace, for a positive semidefinite matrix that is
    * 0 on the edges. Moving the modulus of an edge's entry to the diagonal keeps it semidefinite.
    */
-  private static Rational low(Graph graph, BigInteger[][] gram) {
+  private static Rational low(SimpleGraph graph, BigInteger[][] gram) {
     BigInteger sum = BigInteger.ZERO;
     BigInteger trace = BigInteger.ZERO;
     for (int u = 0; u < gram.length; u++) {
@@ -101,7 +101,7 @@ final class Theta {
    * the semidefinite matrix on the edges. Adding that matrix lowers no eigenvalue, and no
    * eigenvalue of the sum passes the largest sum of moduli in a row.
    */
-  private static Rational high(Graph graph, BigInteger[][] gram) {
+  private static Rational high(SimpleGraph graph, BigInteger[][] gram) {
     BigInteger one = BigInteger.ONE.shiftLeft(2 * BITS);
     BigInteger largest = BigInteger.ZERO;
     for (int u = 0; u < gram.length; u++) {

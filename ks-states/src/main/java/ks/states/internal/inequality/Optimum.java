@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import ks.api.Budget;
 import ks.api.number.Rational;
-import ks.states.internal.graph.Graph;
 import ks.states.internal.graph.HeaviestSet;
+import ks.states.internal.graph.SimpleGraph;
 import ks.states.internal.guide.Dense;
 import ks.states.internal.guide.Semidefinite;
 import ks.states.internal.guide.Sparse;
@@ -85,7 +85,7 @@ final class Optimum {
   }
 
   private boolean addHeavySets(double[] values, Budget.Meter meter) {
-    Graph graph = projectors.graph;
+    SimpleGraph graph = projectors.graph;
     long[] weights = new long[graph.size()];
     Arrays.setAll(weights, v -> (long) (SCALE * Math.max(0, Math.min(2, values[v]))));
     boolean added = false;

@@ -8,7 +8,7 @@ import java.util.List;
 import ks.api.number.Exact;
 import ks.api.number.ExactVector;
 import ks.api.number.Rational;
-import ks.states.internal.graph.Graph;
+import ks.states.internal.graph.SimpleGraph;
 import ks.states.internal.guide.Dense;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -17,7 +17,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 final class Projectors {
   final List<Hermitian> exact;
   final List<DMatrixRMaj> numeric;
-  final Graph graph;
+  final SimpleGraph graph;
   final int dimension;
 
   Projectors(List<ExactVector> rays) {
@@ -33,7 +33,7 @@ final class Projectors {
         }
       }
     }
-    graph = Graph.of(rays.size(), pairs.toArray(new int[0][]));
+    graph = SimpleGraph.of(rays.size(), pairs.toArray(new int[0][]));
   }
 
   int count() {

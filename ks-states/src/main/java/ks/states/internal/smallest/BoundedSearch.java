@@ -47,7 +47,11 @@ final class BoundedSearch {
 
   /** The visitor is shown each set found, until it answers false. */
   BoundedSearch(
-      Host host, int[][] symmetries, int limit, Budget.Meter meter, Predicate<BitSet> visitor) {
+      HostBases host,
+      int[][] symmetries,
+      int limit,
+      Budget.Meter meter,
+      Predicate<BitSet> visitor) {
     this.symmetries = symmetries;
     this.limit = limit;
     this.meter = meter;

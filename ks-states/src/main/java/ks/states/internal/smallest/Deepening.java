@@ -36,7 +36,7 @@ final class Deepening {
   private final Canonizer canonizer;
   private final Budget.Meter meter;
   private final long allowance;
-  private final Host host;
+  private final HostBases host;
   private final Shrinker shrinker;
   private final Map<Diagram, List<BitSet>> classes = new LinkedHashMap<>();
   private long shrinkerSteps;
@@ -47,7 +47,7 @@ final class Deepening {
     this.canonizer = canonizer;
     this.meter = meter;
     allowance = meter.remaining();
-    host = new Host(request);
+    host = new HostBases(request);
     shrinker = new Shrinker(host, meter);
   }
 
@@ -73,7 +73,8 @@ final class Deepening {
     shrinker.round();
     BitSet needed = neededBases();
     lowerBound = Math.max(1, host.size(needed));
-    Symmetries symmetries = new Symmetries(host, canonizer.symmetries(request.host()));
+    BasisPermutations symmetries =
+        new BasisPermutations(host, canonizer.symmetries(request.host()));
     while (lowerBound < host.size(shrinker.best())) {
       search(
           symmetries,
@@ -120,7 +121,7 @@ final class Deepening {
     return needed;
   }
 
-  private void search(Symmetries symmetries, BitSet needed, Predicate<BitSet> visitor) {
+  private void search(BasisPermutations symmetries, BitSet needed, Predicate<BitSet> visitor) {
     new BoundedSearch(host, symmetries.elements(spent() / SHARE), lowerBound, meter, visitor)
         .run(needed);
   }
@@ -131,7 +132,7 @@ final class Deepening {
     return true;
   }
 
-  private static OptionalInt copies(Symmetries symmetries, List<BitSet> sets) {
+  private static OptionalInt copies(BasisPermutations symmetries, List<BitSet> sets) {
     Set<BitSet> all = new HashSet<>();
     return sets.stream().allMatch(set -> symmetries.addOrbit(set, all, MOST_COPIES))
         ? OptionalInt.of(all.size())

@@ -30,7 +30,7 @@ final class NearState {
   private static final int MOST_MOVES = 2_000;
   private static final int TENURE = 3;
 
-  private final Host host;
+  private final HostBases host;
   private final Budget.Meter meter;
   private final SplittableRandom random = new SplittableRandom(1);
   private final int[] weightByPrice;
@@ -54,7 +54,7 @@ final class NearState {
   private long moves;
   private long steps;
 
-  NearState(Host host, Budget.Meter meter) {
+  NearState(HostBases host, Budget.Meter meter) {
     this.meter = meter;
     this.host = host;
     int words = (host.vertices + Long.SIZE - 1) / Long.SIZE;

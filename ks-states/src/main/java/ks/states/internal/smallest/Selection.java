@@ -8,7 +8,7 @@ import java.util.BitSet;
  * basis among the rays of the chosen ones is chosen too.
  */
 final class Selection {
-  private final Host host;
+  private final HostBases host;
 
   /** By basis: what choosing it would add to the size; 0 if it is chosen. */
   private final int[] price;
@@ -22,7 +22,7 @@ final class Selection {
   private int changes;
   private int size;
 
-  Selection(Host host) {
+  Selection(HostBases host) {
     this.host = host;
     price = new int[host.bases.length];
     Arrays.setAll(price, b -> host.byRays ? host.bases[b].length : 1);

@@ -19,7 +19,7 @@ final class Shrinker {
   /** States are sought as hard as at a node of the exact search with this much room. */
   private static final int ROOM = 8;
 
-  private final Host host;
+  private final HostBases host;
   private final Budget.Meter meter;
   private final NearState near;
   private final Random random = new Random(1);
@@ -28,7 +28,7 @@ final class Shrinker {
   private int rounds;
 
   /** The host must have no state. */
-  Shrinker(Host host, Budget.Meter meter) {
+  Shrinker(HostBases host, Budget.Meter meter) {
     this.host = host;
     this.meter = meter;
     near = new NearState(host, meter);

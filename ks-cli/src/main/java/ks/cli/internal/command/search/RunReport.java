@@ -15,8 +15,8 @@ import ks.cli.internal.io.CertificateFile;
 import ks.cli.internal.io.Console;
 import ks.cli.internal.io.ExitCode;
 import ks.cli.internal.io.Output;
+import ks.cli.internal.run.CertificateLine;
 import ks.cli.internal.run.Estimate;
-import ks.cli.internal.run.Refutation;
 import ks.cli.internal.run.Result;
 import ks.cli.internal.run.RunItem;
 import ks.cli.internal.run.RunSpec;
@@ -43,7 +43,7 @@ final class RunReport implements AutoCloseable {
   void item(RunItem item) {
     if (item instanceof Result result) {
       result(result);
-    } else if (item instanceof Refutation refutation && certificates != null) {
+    } else if (item instanceof CertificateLine refutation && certificates != null) {
       certificates.add(refutation.line(), refutation.hasProof());
       if (!refutation.hasProof()) {
         console.warn("uncertified: " + refutation.mmp());

@@ -9,7 +9,7 @@ public final class PolyText {
 
   private PolyText() {}
 
-  public static String of(Poly p, Variables variables) {
+  public static String of(Poly p, LiveVariables variables) {
     StringBuilder text = new StringBuilder();
     for (int t = 0; t < Math.min(p.size(), MAX_TERMS); t++) {
       boolean negative = p.coefficient(t).signum() < 0;
@@ -30,7 +30,7 @@ public final class PolyText {
     return p.isZero() ? "0" : text.toString();
   }
 
-  public static String of(Poly[] tuple, Variables variables) {
+  public static String of(Poly[] tuple, LiveVariables variables) {
     StringJoiner text = new StringJoiner(", ", "(", ")");
     for (Poly p : tuple) {
       text.add(of(p, variables));
@@ -38,7 +38,7 @@ public final class PolyText {
     return text.toString();
   }
 
-  public static String quotient(Poly numerator, Poly denominator, Variables variables) {
+  public static String quotient(Poly numerator, Poly denominator, LiveVariables variables) {
     if (denominator.coefficient(0).signum() < 0) {
       return quotient(numerator.negate(), denominator.negate(), variables);
     }
@@ -47,7 +47,7 @@ public final class PolyText {
         : grouped(numerator, variables) + "/" + grouped(denominator, variables);
   }
 
-  private static String grouped(Poly p, Variables variables) {
+  private static String grouped(Poly p, LiveVariables variables) {
     String text = of(p, variables);
     return text.contains(" ") ? "(" + text + ")" : text;
   }

@@ -3,7 +3,7 @@ package ks.solver.ritt.internal.algebra;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import ks.solver.ritt.internal.algebra.Variables.Kind;
+import ks.solver.ritt.internal.algebra.LiveVariables.Kind;
 
 /** Signs that can be read off a polynomial, whatever values its variables take. */
 public final class Signs {
@@ -17,7 +17,7 @@ public final class Signs {
    * A term has a sign if it is a product of positive variables, squares of real or imaginary ones,
    * and moduli z·z*.
    */
-  public static int ofTerms(Poly p, Variables variables) {
+  public static int ofTerms(Poly p, LiveVariables variables) {
     int[] occurring = VariableMasks.members(p.variables());
     int common = 0;
     for (int t = 0; t < p.size(); t++) {
@@ -33,7 +33,7 @@ public final class Signs {
     return common;
   }
 
-  private static int ofPower(Monomial monomial, int variable, Variables variables) {
+  private static int ofPower(Monomial monomial, int variable, LiveVariables variables) {
     int exponent = monomial.exponent(variable);
     return switch (variables.kind(variable)) {
       case POSITIVE -> 1;
@@ -44,7 +44,7 @@ public final class Signs {
   }
 
   /** Tells whether all terms have one sign, and one of them cannot vanish. */
-  public static boolean isDefinite(Poly p, Variables variables) {
+  public static boolean isDefinite(Poly p, LiveVariables variables) {
     if (ofTerms(p, variables) == 0) {
       return false;
     }
@@ -60,7 +60,7 @@ public final class Signs {
    * Tells whether a·b* is nowhere positive, for non-zero polynomials a and b. It pairs each factor
    * f with its conjugate, as f·f* ≥ 0, and reads the signs of the rest from their terms.
    */
-  public static boolean areOpposed(Poly a, Poly b, Variables variables, Factoring factoring) {
+  public static boolean areOpposed(Poly a, Poly b, LiveVariables variables, Factoring factoring) {
     Factoring.Factorisation first = factoring.product(a);
     Factoring.Factorisation second = factoring.product(variables.conjugate(b));
     TreeMap<Poly, Integer> left = new TreeMap<>(first.powers());
@@ -82,7 +82,7 @@ public final class Signs {
    * Guesses the sign of a real polynomial from its values at some points, in floating point. It
    * returns 0 if they differ. That only tells which proof is worth looking for.
    */
-  public static int sampled(Poly p, Variables variables) {
+  public static int sampled(Poly p, LiveVariables variables) {
     int[] occurring = VariableMasks.members(p.variables());
     SplittableRandom random = new SplittableRandom(0);
     double[] logarithms = new double[Monomial.VARIABLES];

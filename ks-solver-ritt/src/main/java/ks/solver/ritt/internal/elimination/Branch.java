@@ -7,12 +7,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.TreeSet;
 import ks.solver.ritt.internal.algebra.Factoring;
+import ks.solver.ritt.internal.algebra.LiveVariables;
+import ks.solver.ritt.internal.algebra.LiveVariables.Kind;
 import ks.solver.ritt.internal.algebra.Monomial;
 import ks.solver.ritt.internal.algebra.Poly;
 import ks.solver.ritt.internal.algebra.PolyText;
-import ks.solver.ritt.internal.algebra.Substitution;
-import ks.solver.ritt.internal.algebra.Variables;
-import ks.solver.ritt.internal.algebra.Variables.Kind;
+import ks.solver.ritt.internal.algebra.Replacement;
 import ks.solver.ritt.internal.attempt.StepAccount;
 import ks.solver.ritt.internal.graph.OrthogonalityGraph;
 import ks.solver.ritt.internal.graph.VertexSets;
@@ -44,7 +44,7 @@ public final class Branch {
   final OrthogonalityGraph graph;
   final boolean complex;
   final Factoring factoring;
-  final Variables variables;
+  final LiveVariables variables;
   final BitSet placed;
   final Ledger ledger;
 
@@ -89,7 +89,7 @@ public final class Branch {
     this.graph = graph;
     this.complex = complex;
     this.factoring = factoring;
-    variables = new Variables();
+    variables = new LiveVariables();
     placed = new BitSet();
     equations = new TreeSet<>();
     fresh = new TreeSet<>();
@@ -110,7 +110,7 @@ public final class Branch {
     graph = other.graph;
     complex = other.complex;
     factoring = other.factoring;
-    variables = new Variables(other.variables);
+    variables = new LiveVariables(other.variables);
     placed = (BitSet) other.placed.clone();
     equations = new TreeSet<>(other.equations);
     fresh = new TreeSet<>(other.fresh);
@@ -233,11 +233,11 @@ public final class Branch {
   void solve(int variable, Poly numerator, Poly denominator, Why equation, Why whyNonZero) {
     requireNonZero(denominator, whyNonZero);
     ledger.script().step(Why.rule("solve", new Slot(variable), equation, whyNonZero));
-    Substitution direct = new Substitution(variable, numerator, denominator);
+    Replacement direct = new Replacement(variable, numerator, denominator);
     if (variables.kind(variable) == Kind.COMPLEX) {
       substitute(
           direct,
-          new Substitution(
+          new Replacement(
               variables.partner(variable),
               variables.conjugate(numerator),
               variables.conjugate(denominator)));
@@ -248,7 +248,7 @@ public final class Branch {
   }
 
   /** Applies substitutions, one after the other, to everything. */
-  void substitute(Substitution... steps) {
+  void substitute(Replacement... steps) {
     markChanged();
     List<Poly> zeros = List.copyOf(fresh);
     List<Poly> others = List.copyOf(nonZero);
@@ -281,15 +281,15 @@ public final class Branch {
     equations.clear();
   }
 
-  private static Poly[] applied(Poly[] tuple, Substitution[] steps) {
+  private static Poly[] applied(Poly[] tuple, Replacement[] steps) {
     Poly[] result = tuple;
-    for (Substitution step : steps) {
+    for (Replacement step : steps) {
       result = step.apply(result);
     }
     return result;
   }
 
-  private Poly[] reducedIfChanged(Poly[] tuple, Substitution[] steps, @Nullable String label) {
+  private Poly[] reducedIfChanged(Poly[] tuple, Replacement[] steps, @Nullable String label) {
     Poly[] result = applied(tuple, steps);
     return result == tuple ? tuple : reduced(result, label);
   }

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import ks.api.number.Exact;
 import ks.api.number.Rational;
 import ks.solver.ritt.internal.algebra.Poly;
-import ks.solver.ritt.internal.algebra.Substitution;
+import ks.solver.ritt.internal.algebra.Replacement;
 import ks.solver.ritt.internal.graph.VertexSets;
 import ks.solver.ritt.internal.roots.RealRoot;
 import ks.solver.ritt.internal.roots.Region;
@@ -36,7 +36,7 @@ final class BranchValues {
     for (Map.Entry<Integer, Rational> entry : point.values().entrySet()) {
       Poly numerator = tuple[0].constant(entry.getValue().numerator());
       Poly denominator = tuple[0].constant(entry.getValue().denominator());
-      rest = new Substitution(entry.getKey(), numerator, denominator).apply(rest);
+      rest = new Replacement(entry.getKey(), numerator, denominator).apply(rest);
     }
     RealRoot root = point.root();
     Exact value = root == null ? Exact.ZERO : root.value();

@@ -6,9 +6,9 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import ks.api.number.Rational;
 import ks.api.spi.Trace;
+import ks.solver.ritt.internal.algebra.LiveVariables.Kind;
 import ks.solver.ritt.internal.algebra.Monomial;
 import ks.solver.ritt.internal.algebra.Poly;
-import ks.solver.ritt.internal.algebra.Variables.Kind;
 import ks.solver.ritt.internal.attempt.Explanation;
 import ks.solver.ritt.internal.attempt.StepAccount;
 import ks.solver.ritt.internal.proof.Script;
@@ -50,7 +50,7 @@ public final class CaseSearch {
 
   /** Returns a solution, or null if none was found. */
   public @Nullable Solution run(Branch root) {
-    explore(root, new Case(() -> "", unchanged -> {}), 0);
+    explore(root, new Alternative(() -> "", unchanged -> {}), 0);
     return solution;
   }
 
@@ -59,7 +59,7 @@ public final class CaseSearch {
     CaseSearch search =
         new CaseSearch(planner, NO_LIMIT, 0, new Explanation(Trace.OFF, branch.work()));
     search.proofOnly = true;
-    search.explore(branch, new Case(() -> "", action), 0);
+    search.explore(branch, new Alternative(() -> "", action), 0);
   }
 
   /** Leaves the proof for a branch to {@link SignClosure}, and records no more of this one. */
@@ -80,11 +80,11 @@ public final class CaseSearch {
     return closed;
   }
 
-  private void explore(Branch branch, Case entry, int depth) {
+  private void explore(Branch branch, Alternative entry, int depth) {
     if (depth > MAX_DEPTH) {
       throw new StepAccount.Abandoned("cases are nested too deeply");
     }
-    List<Case> cases = List.of(entry);
+    List<Alternative> cases = List.of(entry);
     try {
       for (boolean first = true; cases.size() == 1; first = false) {
         branch.work().spend(100);
@@ -109,12 +109,12 @@ public final class CaseSearch {
   }
 
   /** Returns the cases of the next step; none once a solution is found. */
-  private List<Case> next(Branch branch, int depth) {
+  private List<Alternative> next(Branch branch, int depth) {
     if (branch.changed) {
       branch.changed = false;
       Degeneracy.examine(branch);
     }
-    List<Case> cases = Triangulation.step(branch);
+    List<Alternative> cases = Triangulation.step(branch);
     if (!cases.isEmpty()) {
       return cases;
     }
@@ -151,14 +151,14 @@ public final class CaseSearch {
     return List.of();
   }
 
-  private List<Case> guesses(Branch branch, int variable) {
+  private List<Alternative> guesses(Branch branch, int variable) {
     Kind kind = branch.variables.kind(variable);
     if (kind == Kind.COMPLEX) {
       return List.of(RealParts.split(branch, variable));
     }
     exhaustive = false;
     branch.ledger.enter(Script.OFF);
-    List<Case> cases = new ArrayList<>();
+    List<Alternative> cases = new ArrayList<>();
     for (int i = 0; i < GUESSES; i++) {
       Rational value = SmallValues.next(random, 2 + 2 * i, kind == Kind.POSITIVE);
       Poly numerator = branch.constant(1).constant(value.numerator());
@@ -169,7 +169,7 @@ public final class CaseSearch {
               ? x.times(denominator).pow(2).plus(numerator.pow(2))
               : x.times(denominator).minus(numerator);
       cases.add(
-          new Case(
+          new Alternative(
               () -> "try " + branch.text(equation) + " = 0",
               child -> {
                 child.guesses++;

@@ -60,7 +60,7 @@ final class FactorCases {
   }
 
   /** A product vanishes if a factor does. Each case takes the earlier factors to be non-zero. */
-  static List<Case> cases(Branch branch, Poly equation) {
+  static List<Alternative> cases(Branch branch, Poly equation) {
     Why holds = branch.ledger.zero(equation);
     if (equation.isConstant()) {
       throw new Closed(
@@ -68,7 +68,7 @@ final class FactorCases {
     }
     Map<Poly, Integer> powers = branch.factoring.product(equation).powers();
     if (!Collections.disjoint(powers.keySet(), branch.equations)) {
-      return List.of(new Case(() -> "", unchanged -> {}));
+      return List.of(new Alternative(() -> "", unchanged -> {}));
     }
     List<Poly> live = new ArrayList<>();
     Map<Poly, Degeneracy.Reason> dead = new LinkedHashMap<>();
@@ -89,17 +89,17 @@ final class FactorCases {
     }
     nonZero.forEach(branch::requireNonZero);
     if (live.get(0).equals(equation)) {
-      return List.of(new Case(() -> "", child -> adopt(child, equation, holds)));
+      return List.of(new Alternative(() -> "", child -> adopt(child, equation, holds)));
     }
     Script script = branch.ledger.script();
-    List<Case> cases = new ArrayList<>();
+    List<Alternative> cases = new ArrayList<>();
     for (Poly factor : live) {
       List<Poly> earlier = live.subList(0, cases.size());
       Script.Split split = script.split(factor);
       nonZero.put(factor, split.isNonZero());
       script = split.nonZero();
       cases.add(
-          new Case(
+          new Alternative(
                   () ->
                       powers.size() == 1
                           ? ""

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import ks.api.number.Exact;
 import ks.api.number.Rational;
+import ks.solver.ritt.internal.algebra.LiveVariables;
 import ks.solver.ritt.internal.algebra.Monomial;
 import ks.solver.ritt.internal.algebra.Poly;
-import ks.solver.ritt.internal.algebra.Variables;
 import ks.solver.ritt.internal.graph.OrthogonalityGraph;
 import ks.solver.ritt.internal.proof.Why;
 import ks.solver.ritt.internal.roots.RealRoot;
@@ -42,7 +42,7 @@ final class Overlaps {
 
   /** Adds a variable that a polynomial and an isolating interval tie to a number. */
   private static Poly variableFor(Branch branch, Exact value) {
-    int variable = branch.variables.add(Variables.Kind.POSITIVE);
+    int variable = branch.variables.add(LiveVariables.Kind.POSITIVE);
     branch.ledger.script().introduce(variable, 0);
     Poly x = branch.variable(variable);
     Poly one = branch.constant(1);

@@ -4,12 +4,12 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import ks.solver.ritt.internal.algebra.LiveVariables;
+import ks.solver.ritt.internal.algebra.LiveVariables.Kind;
 import ks.solver.ritt.internal.algebra.Monomial;
 import ks.solver.ritt.internal.algebra.Poly;
 import ks.solver.ritt.internal.algebra.Signs;
 import ks.solver.ritt.internal.algebra.VariableMasks;
-import ks.solver.ritt.internal.algebra.Variables;
-import ks.solver.ritt.internal.algebra.Variables.Kind;
 import ks.solver.ritt.internal.proof.Why;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ final class Positivity {
   }
 
   private final Branch branch;
-  private final Variables variables;
+  private final LiveVariables variables;
   private @Nullable Poly wanted;
 
   Positivity(Branch branch) {

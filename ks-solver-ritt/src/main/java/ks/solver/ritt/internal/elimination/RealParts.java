@@ -2,11 +2,11 @@ package ks.solver.ritt.internal.elimination;
 
 import java.util.ArrayList;
 import java.util.List;
+import ks.solver.ritt.internal.algebra.LiveVariables;
+import ks.solver.ritt.internal.algebra.LiveVariables.Kind;
 import ks.solver.ritt.internal.algebra.Poly;
-import ks.solver.ritt.internal.algebra.Substitution;
+import ks.solver.ritt.internal.algebra.Replacement;
 import ks.solver.ritt.internal.algebra.VariableMasks;
-import ks.solver.ritt.internal.algebra.Variables;
-import ks.solver.ritt.internal.algebra.Variables.Kind;
 import ks.solver.ritt.internal.proof.Slot;
 import ks.solver.ritt.internal.proof.Why;
 
@@ -18,8 +18,8 @@ final class RealParts {
   private RealParts() {}
 
   /** Returns a step for equations that cannot be solved as they stand, if one is called for. */
-  static List<Case> step(Branch branch) {
-    Variables variables = branch.variables;
+  static List<Alternative> step(Branch branch) {
+    LiveVariables variables = branch.variables;
     for (Poly equation : branch.equations) {
       if (!variables.isSelfConjugate(equation)) {
         return List.of(separate(branch, equation));
@@ -48,8 +48,8 @@ final class RealParts {
   }
 
   /** A number is 0 exactly if its real and imaginary parts are. */
-  private static Case separate(Branch branch, Poly equation) {
-    return new Case(
+  private static Alternative separate(Branch branch, Poly equation) {
+    return new Alternative(
         () -> "take real and imaginary parts of " + branch.text(equation) + " = 0",
         child -> {
           Poly conjugate = child.variables.conjugate(equation);
@@ -60,8 +60,8 @@ final class RealParts {
         });
   }
 
-  static Case split(Branch branch, int z) {
-    return new Case(
+  static Alternative split(Branch branch, int z) {
+    return new Alternative(
         () -> "write " + branch.variables.name(z) + " as a real t plus an imaginary y",
         child -> {
           child.ledger.script().step(Why.rule("parts", new Slot(z)));
@@ -73,7 +73,7 @@ final class RealParts {
   }
 
   /** Returns the next step towards a branch whose variables are all real, or none if they are. */
-  static List<Case> finish(Branch branch) {
+  static List<Alternative> finish(Branch branch) {
     int pairs = branch.variables.of(Kind.COMPLEX);
     if (pairs != 0) {
       return List.of(split(branch, Integer.numberOfTrailingZeros(pairs)));
@@ -83,16 +83,16 @@ final class RealParts {
       return List.of();
     }
     return List.of(
-        new Case(
+        new Alternative(
             () -> "write each imaginary y as i times a real t of the same number",
             child -> {
               Poly unit = child.variable(child.variables.add(Kind.UNIT));
-              List<Substitution> steps = new ArrayList<>();
+              List<Replacement> steps = new ArrayList<>();
               for (int y : VariableMasks.members(imaginary)) {
-                steps.add(new Substitution(y, unit.times(child.variable(y))));
+                steps.add(new Replacement(y, unit.times(child.variable(y))));
                 child.variables.change(y, Kind.REAL);
               }
-              child.substitute(steps.toArray(new Substitution[0]));
+              child.substitute(steps.toArray(new Replacement[0]));
             }));
   }
 }

@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import ks.api.number.Exact;
 import ks.api.number.Rational;
 import ks.solver.ritt.internal.algebra.Factoring;
+import ks.solver.ritt.internal.algebra.LiveVariables.Kind;
 import ks.solver.ritt.internal.algebra.Poly;
 import ks.solver.ritt.internal.algebra.Residues;
 import ks.solver.ritt.internal.algebra.VariableMasks;
-import ks.solver.ritt.internal.algebra.Variables.Kind;
 import ks.solver.ritt.internal.attempt.StepAccount;
 import ks.solver.ritt.internal.proof.Why;
 import ks.solver.ritt.internal.roots.RealRoot;
@@ -108,7 +108,7 @@ final class RealPointSearch {
   }
 
   /** Returns the one case that is left when {@link #search} finds nothing. */
-  Case singularPoints() {
+  Alternative singularPoints() {
     Poly solved = equation;
     if (solved == null || Integer.bitCount(solved.variables()) == 1) {
       throw new Closed(
@@ -120,7 +120,7 @@ final class RealPointSearch {
                   + " one sign",
           null);
     }
-    return new Case(
+    return new Alternative(
         () ->
             branch.text(solved)
                 + " = 0 has no smooth real point with positive weights, so its derivatives are 0",

@@ -6,14 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import ks.solver.ritt.internal.algebra.LiveVariables;
+import ks.solver.ritt.internal.algebra.LiveVariables.Kind;
 import ks.solver.ritt.internal.algebra.Monomial;
 import ks.solver.ritt.internal.algebra.Poly;
 import ks.solver.ritt.internal.algebra.PolyText;
 import ks.solver.ritt.internal.algebra.Remainders;
-import ks.solver.ritt.internal.algebra.Substitution;
+import ks.solver.ritt.internal.algebra.Replacement;
 import ks.solver.ritt.internal.algebra.VariableMasks;
-import ks.solver.ritt.internal.algebra.Variables;
-import ks.solver.ritt.internal.algebra.Variables.Kind;
 import ks.solver.ritt.internal.graph.VertexSets;
 import ks.solver.ritt.internal.proof.Script;
 import ks.solver.ritt.internal.proof.Why;
@@ -29,7 +29,7 @@ final class Triangulation {
   private Triangulation() {}
 
   /** Returns the cases of the next step, or none if the equations are triangular. */
-  static List<Case> step(Branch branch) {
+  static List<Alternative> step(Branch branch) {
     Chain.Link linear = cheapestLinear(branch);
     if (!branch.fresh.isEmpty()
         && (linear == null || branch.fresh.first().size() < linear.equation().size())) {
@@ -38,7 +38,7 @@ final class Triangulation {
     if (linear != null) {
       return solve(branch, linear.equation(), linear.variable());
     }
-    List<Case> cases = branch.complex ? RealParts.step(branch) : List.of();
+    List<Alternative> cases = branch.complex ? RealParts.step(branch) : List.of();
     return cases.isEmpty() ? divide(branch) : cases;
   }
 
@@ -64,7 +64,7 @@ final class Triangulation {
    * one real condition, so that the solution is real or imaginary too.
    */
   private static boolean canSolve(Branch branch, Poly equation, int variable) {
-    Variables variables = branch.variables;
+    LiveVariables variables = branch.variables;
     return equation.degree(variable) == 1
         && (variables.kind(variable) == Kind.COMPLEX
             ? !equation.has(variables.partner(variable))
@@ -85,7 +85,7 @@ final class Triangulation {
   }
 
   /** From a·x + b = 0: either a ≠ 0 and x = −b/a, or a = b = 0. */
-  private static List<Case> solve(Branch branch, Poly equation, int variable) {
+  private static List<Alternative> solve(Branch branch, Poly equation, int variable) {
     Poly initial = equation.initial(variable);
     Poly numerator = equation.tail(variable).negate();
     return withVanishingInitial(
@@ -93,7 +93,7 @@ final class Triangulation {
         equation,
         variable,
         whyNonZero ->
-            new Case(
+            new Alternative(
                 () ->
                     branch.variables.name(variable)
                         + " = "
@@ -106,8 +106,8 @@ final class Triangulation {
   }
 
   /** The regular case is made from the reason why the initial is not 0. */
-  private static List<Case> withVanishingInitial(
-      Branch branch, Poly equation, int variable, Function<Why, Case> regular) {
+  private static List<Alternative> withVanishingInitial(
+      Branch branch, Poly equation, int variable, Function<Why, Alternative> regular) {
     Poly initial = equation.initial(variable);
     FactorCases.Live live = FactorCases.live(branch, initial);
     if (live.isEmpty()) {
@@ -115,8 +115,8 @@ final class Triangulation {
     }
     Script.Split split = branch.ledger.script().split(initial);
     Poly power = equation.term(BigInteger.ONE, Monomial.power(variable, equation.degree(variable)));
-    Case singular =
-        new Case(
+    Alternative singular =
+        new Alternative(
             () -> "the initial " + branch.text(initial) + " is 0",
             child -> {
               child.equations.remove(equation);
@@ -129,7 +129,7 @@ final class Triangulation {
   }
 
   /** Where q = 0 and its initial is not 0, p vanishes exactly if its pseudo-remainder by q does. */
-  private static List<Case> divide(Branch branch) {
+  private static List<Alternative> divide(Branch branch) {
     List<Poly> tangled = new Chain(branch).tangled();
     if (tangled.isEmpty()) {
       branch.eliminating = -1;
@@ -147,7 +147,7 @@ final class Triangulation {
         q,
         variable,
         whyNonZero ->
-            new Case(
+            new Alternative(
                 () ->
                     "divide %s by %s in %s"
                         .formatted(branch.text(p), branch.text(q), branch.variables.name(variable)),
@@ -203,18 +203,18 @@ final class Triangulation {
    * variables. For almost every such change the new variable is a primitive element: dividing again
    * gives a linear equation for the other, and the chain gets shorter.
    */
-  static Case shear(Branch branch, List<Chain.Link> links) {
+  static Alternative shear(Branch branch, List<Chain.Link> links) {
     int kept = links.get(links.size() - 1).variable();
     int removed = links.get(links.size() - 2).variable();
     Poly image =
         branch
             .variable(kept)
             .plus(branch.variable(removed).times(branch.constant(branch.shears + 1L)));
-    return new Case(
+    return new Alternative(
         () -> "write " + branch.text(image) + " for " + branch.variables.name(kept),
         child -> {
           child.variables.change(kept, Kind.REAL);
-          child.substitute(new Substitution(kept, image));
+          child.substitute(new Replacement(kept, image));
           child.shears++;
           child.eliminating = removed;
         });

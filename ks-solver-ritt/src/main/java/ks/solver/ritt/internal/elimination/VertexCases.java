@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import ks.solver.ritt.internal.algebra.Factoring;
+import ks.solver.ritt.internal.algebra.LiveVariables.Kind;
 import ks.solver.ritt.internal.algebra.Poly;
 import ks.solver.ritt.internal.algebra.Signs;
-import ks.solver.ritt.internal.algebra.Variables.Kind;
 import ks.solver.ritt.internal.attempt.StepAccount;
 import ks.solver.ritt.internal.graph.VertexSets;
 import ks.solver.ritt.internal.proof.Script;
@@ -24,7 +24,7 @@ final class VertexCases {
   private final Branch branch;
   private final int vertex;
   private final Complement complement;
-  private final List<Case> cases = new ArrayList<>();
+  private final List<Alternative> cases = new ArrayList<>();
 
   /** For each case of a free vertex, the columns whose coefficient is not fixed at 0. */
   private final List<List<Integer>> charts = new ArrayList<>();
@@ -35,7 +35,7 @@ final class VertexCases {
     this.complement = new Complement(branch, new Chain(branch), vertex);
   }
 
-  static List<Case> cases(Branch branch, int vertex) {
+  static List<Alternative> cases(Branch branch, int vertex) {
     VertexCases placing = new VertexCases(branch, vertex);
     if (placing.complement.basis.size() == 1) {
       placing.addForced();
@@ -59,7 +59,7 @@ final class VertexCases {
                 Why.rule("cross", branch.graph.label(vertex), complement.cuts, divisor, dependent));
     Why whyNonZero = Why.factor(cross.common(), placed.given());
     cases.add(
-        new Case(
+        new Alternative(
                 () -> heading() + "it is " + branch.text(cross.rest()),
                 child -> place(child, cross.rest(), cross.common(), whyNonZero))
             .in(placed));
@@ -75,7 +75,7 @@ final class VertexCases {
     Script.Split split = live.isEmpty() ? null : dependent.split(cross.common());
     if (split != null) {
       cases.add(
-          new Case(
+          new Alternative(
                   () -> rankDrop() + branch.text(cross.common()) + " = 0",
                   child -> child.requireZero(cross.common(), split.isZero()))
               .in(split.zero()));
@@ -90,7 +90,7 @@ final class VertexCases {
       }
     }
     cases.add(
-        new Case(
+        new Alternative(
                 () -> rankDrop() + branch.text(cross.rest()) + " = 0",
                 child -> {
                   child.requireNonZero(cross.common(), common);
@@ -137,7 +137,7 @@ final class VertexCases {
       Script proof = regular.branch();
       proofs.add(proof);
       cases.add(
-          new Case(
+          new Alternative(
                   () -> heading() + chart(chart),
                   child -> place(child, combination(child, chart), complement.pivot, whyNonZero))
               .in(proof));
@@ -147,7 +147,7 @@ final class VertexCases {
     regular.end(Why.rule("span", label, complement.cuts, whyNonZero, divisors, blocks, proofs));
     if (split != null) {
       cases.add(
-          new Case(
+          new Alternative(
                   () -> "the pivot " + branch.text(complement.pivot) + " is 0",
                   child -> child.requireZero(complement.pivot, split.isZero()))
               .in(split.zero()));

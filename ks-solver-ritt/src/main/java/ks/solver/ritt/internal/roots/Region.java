@@ -12,7 +12,7 @@ import ks.api.number.Rational;
 import ks.solver.ritt.internal.algebra.Factoring;
 import ks.solver.ritt.internal.algebra.Poly;
 import ks.solver.ritt.internal.algebra.Remainders;
-import ks.solver.ritt.internal.algebra.Substitution;
+import ks.solver.ritt.internal.algebra.Replacement;
 import ks.solver.ritt.internal.algebra.VariableMasks;
 import ks.solver.ritt.internal.attempt.StepAccount;
 import org.jspecify.annotations.Nullable;
@@ -145,7 +145,7 @@ public final class Region {
     for (Map.Entry<Integer, Rational> entry : values.entrySet()) {
       Rational value = entry.getValue();
       result =
-          new Substitution(
+          new Replacement(
                   entry.getKey(), p.constant(value.numerator()), p.constant(value.denominator()))
               .apply(result);
     }

@@ -59,7 +59,7 @@ class AlgebraTest {
   void aResultantIsTheProductOfValuesAtRoots() {
     for (int i = 0; i < 20; i++) {
       Poly p = randomPoly().plus(x.pow(3 + i % 3));
-      Poly expected = new Substitution(0, y).apply(p).times(new Substitution(0, z).apply(p));
+      Poly expected = new Replacement(0, y).apply(p).times(new Replacement(0, z).apply(p));
       assertThat(Remainders.resultant(p, x.minus(y).times(x.minus(z)), 0))
           .isIn(expected, expected.negate());
     }
@@ -106,10 +106,10 @@ class AlgebraTest {
 
   @Test
   void aSquareIsNotPositiveOverTheComplexNumbers() {
-    Variables variables = new Variables();
-    Poly complex = zero.variable(variables.add(Variables.Kind.COMPLEX));
-    Poly imaginary = zero.variable(variables.add(Variables.Kind.IMAGINARY));
-    Poly real = zero.variable(variables.add(Variables.Kind.REAL));
+    LiveVariables variables = new LiveVariables();
+    Poly complex = zero.variable(variables.add(LiveVariables.Kind.COMPLEX));
+    Poly imaginary = zero.variable(variables.add(LiveVariables.Kind.IMAGINARY));
+    Poly real = zero.variable(variables.add(LiveVariables.Kind.REAL));
     assertThat(Signs.isDefinite(real.pow(2).plus(one), variables)).isTrue();
     assertThat(Signs.isDefinite(complex.pow(2).plus(one), variables)).isFalse();
     assertThat(Signs.isDefinite(imaginary.pow(2).plus(one), variables)).isFalse();

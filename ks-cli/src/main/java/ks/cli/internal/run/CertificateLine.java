@@ -7,9 +7,9 @@ import ks.api.Certificate;
  *
  * @param line the certificate's line
  */
-public record Refutation(String line) implements RunItem {
-  static Refutation of(Certificate certificate) {
-    return new Refutation(certificate.line());
+public record CertificateLine(String line) implements RunItem {
+  static CertificateLine of(Certificate certificate) {
+    return new CertificateLine(certificate.line());
   }
 
   public boolean hasProof() {

@@ -4,17 +4,17 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /** A simple graph. Callers must not change the sets that they get. */
-public final class Graph {
+public final class SimpleGraph {
   private final BitSet[] neighbours;
 
-  private Graph(int size) {
+  private SimpleGraph(int size) {
     neighbours = new BitSet[size];
     Arrays.setAll(neighbours, v -> new BitSet(size));
   }
 
   /** Returns the graph that joins the vertices on each edge. */
-  public static Graph of(int size, int[][] edges) {
-    Graph graph = new Graph(size);
+  public static SimpleGraph of(int size, int[][] edges) {
+    SimpleGraph graph = new SimpleGraph(size);
     for (int[] edge : edges) {
       for (int u : edge) {
         for (int v : edge) {
@@ -34,8 +34,8 @@ public final class Graph {
     return neighbours[vertex];
   }
 
-  Graph complement() {
-    Graph other = new Graph(size());
+  SimpleGraph complement() {
+    SimpleGraph other = new SimpleGraph(size());
     for (int v = 0; v < size(); v++) {
       other.neighbours[v].set(0, size());
       other.neighbours[v].andNot(neighbours[v]);

@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Replaces a variable by a quotient of polynomials, and clears the denominator. */
-public final class Substitution {
+public final class Replacement {
   private final int variable;
   private final Poly numerator;
   private final List<Poly> denominatorPowers = new ArrayList<>();
 
-  public Substitution(int variable, Poly numerator, Poly denominator) {
+  public Replacement(int variable, Poly numerator, Poly denominator) {
     this.variable = variable;
     this.numerator = numerator;
     denominatorPowers.add(numerator.constant(1));
     denominatorPowers.add(denominator);
   }
 
-  public Substitution(int variable, Poly value) {
+  public Replacement(int variable, Poly value) {
     this(variable, value, value.constant(1));
   }
 

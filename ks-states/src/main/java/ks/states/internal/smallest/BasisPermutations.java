@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * Symmetries of a host, as permutations of its bases. The search is sound with any part of the
  * group, so the elements are listed only as far as the work done so far repays.
  */
-final class Symmetries {
+final class BasisPermutations {
   private static final int MOST_ENTRIES = 1 << 23;
   private static final int MOST_ELEMENTS = 1 << 16;
 
@@ -26,7 +26,7 @@ final class Symmetries {
   private int expanded;
 
   /** Keeps those of the vertex permutations that it finds to be symmetries. */
-  Symmetries(Host host, List<List<Integer>> permutations) {
+  BasisPermutations(HostBases host, List<List<Integer>> permutations) {
     bases = host.bases.length;
     permutations.forEach(images -> host.onBases(images).ifPresent(generators::add));
     add(IntStream.range(0, bases).toArray());

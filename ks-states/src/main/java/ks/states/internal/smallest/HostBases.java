@@ -20,7 +20,7 @@ import ks.states.internal.MeteredStates;
  * The diagram to search, as a list of distinct <em>bases</em>: the edges that need a 1. A vertex on
  * no basis can always be 0, so a sub-diagram is given by its bases.
  */
-final class Host {
+final class HostBases {
   final int vertices;
   final int[][] bases;
   final int[][] basesAt;
@@ -37,7 +37,7 @@ final class Host {
   private final int[][] edges;
   private final Map<BitSet, Integer> basisOf = new HashMap<>();
 
-  Host(SmallestSearch.Request request) {
+  HostBases(SmallestSearch.Request request) {
     diagram = request.host();
     rule = request.rule();
     vertices = diagram.vertexCount();
@@ -173,7 +173,7 @@ final class Host {
     chosen.stream().forEach(b -> parts.add(bases[b]));
     if (keepsPairs) {
       BitSet rays = raysOf(chosen);
-      List<BitSet> kept = new ArrayList<>(parts.stream().map(Host::setOf).toList());
+      List<BitSet> kept = new ArrayList<>(parts.stream().map(HostBases::setOf).toList());
       Arrays.stream(edges)
           .map(edge -> Arrays.stream(edge).filter(rays::get).toArray())
           .filter(part -> part.length >= 2 && !rule.needsOne(part.length))

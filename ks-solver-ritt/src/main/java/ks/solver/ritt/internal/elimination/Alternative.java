@@ -11,10 +11,10 @@ import ks.solver.ritt.internal.proof.Script;
  * @param text what the case assumes or does, composed before the action and only if someone reads
  * @param action turns the branch, or a copy of it, into this case
  */
-record Case(Supplier<String> text, Consumer<Branch> action) {
+record Alternative(Supplier<String> text, Consumer<Branch> action) {
   /** Returns this case as one side of a fork in the proof. */
-  Case in(Script side) {
-    return new Case(
+  Alternative in(Script side) {
+    return new Alternative(
         text,
         branch -> {
           branch.ledger.enter(side);

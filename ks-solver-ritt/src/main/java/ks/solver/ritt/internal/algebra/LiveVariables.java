@@ -9,7 +9,7 @@ import ks.solver.ritt.internal.attempt.StepAccount;
  * The live variables of a branch, and what conjugation does to each. A complex parameter is a pair
  * of variables z and z*, so that all coefficients stay integers.
  */
-public final class Variables {
+public final class LiveVariables {
   /** The values that a variable ranges over. */
   public enum Kind {
     REAL("t"),
@@ -33,12 +33,12 @@ public final class Variables {
   private int live;
   private int created;
 
-  public Variables() {
+  public LiveVariables() {
     kinds = new Kind[Monomial.VARIABLES];
     serials = new int[Monomial.VARIABLES];
   }
 
-  public Variables(Variables other) {
+  public LiveVariables(LiveVariables other) {
     kinds = other.kinds.clone();
     serials = other.serials.clone();
     live = other.live;

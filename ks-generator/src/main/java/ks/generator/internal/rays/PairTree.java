@@ -21,7 +21,7 @@ import ks.generator.internal.tree.FilterStack;
  * pairs before it in the list, so no labelled graph is reached twice, and {@link Repeats} rejects
  * the relabelled ones. A node depends on its path alone, not on what was visited before.
  *
- * <p>The tree is exponential in the rays: about twelve times as large with each.
+ * <p>The tree is exponential in the rays: ten to fifteen times as large with each.
  */
 final class PairTree implements DiagramView {
   /** Returned in place of a number of children: there is no result here or below. */

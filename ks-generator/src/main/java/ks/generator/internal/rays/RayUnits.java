@@ -25,7 +25,7 @@ final class RayUnits implements Enumeration {
   /** Raise this whenever a node of the {@link PairTree} gets other children, or another order. */
   private static final int TREE_VERSION = 1;
 
-  /** About 3,000 systems of any one order have an excess up to this. */
+  /** Few systems have an excess up to this: 2,556 of the 1.7 million on 24 rays. */
   private static final int LARGE_EXCESS = 9;
 
   private final RayRequest request;

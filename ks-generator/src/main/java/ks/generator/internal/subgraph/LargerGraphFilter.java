@@ -14,7 +14,7 @@ import ks.generator.internal.tree.Masks;
 
 /**
  * Spares the solvers the finished graphs that hold one of the other {@link SmallGraphs}. A search
- * for them all costs about a hundredth of a refutation, but too much to make at every node.
+ * for them all costs far less than a refutation, but too much to make at every node.
  */
 @AutoService(Filter.class)
 public final class LargerGraphFilter implements GraphFilter {

@@ -1,6 +1,7 @@
 package ks.solver.interval;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +17,12 @@ import ks.solver.interval.internal.arithmetic.OperationMeter;
 import ks.solver.interval.internal.conditions.ForcedZeros;
 import ks.solver.interval.internal.conditions.OverlapCondition;
 import ks.solver.interval.internal.confirmation.Realisation;
+import ks.solver.interval.internal.contractors.Constraint;
 import ks.solver.interval.internal.refutation.Core;
 import ks.solver.interval.internal.refutation.GramEquations;
 import ks.solver.interval.internal.refutation.Refutation;
 import ks.solver.interval.internal.refutation.Settings;
+import ks.solver.interval.internal.refutation.SymmetryCuts;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -58,6 +61,9 @@ final class Alternation {
   private final List<OverlapCondition> conditions;
   private final Realisation realisation;
 
+  /** The refutations under way; the first has the turn. */
+  private final Deque<Refutation> open = new ArrayDeque<>();
+
   Alternation(Problem problem, Settings settings, OperationMeter meter, Trace trace) {
     this.problem = problem;
     this.settings = settings;
@@ -85,7 +91,7 @@ final class Alternation {
       }
       return searchUntil(FIRST_STARTS).orElseGet(() -> alternate(zeros));
     } catch (Budget.ExhaustedException e) {
-      return unknown(e.verdict().reason(), true);
+      return unknown(e.verdict().reason() + progress(), true);
     }
   }
 
@@ -110,14 +116,13 @@ final class Alternation {
 
   private Verdict alternate(ForcedZeros zeros) {
     Deque<Core> waiting = new ArrayDeque<>(Core.of(problem, conditions, meter));
-    Deque<Refutation> open = new ArrayDeque<>();
     for (long turn = FIRST_TURN;
         (!waiting.isEmpty() || !open.isEmpty()) && realisation.unproved() == 0;
         turn = Math.min(LONGEST_TURN, turn + turn / 2)) {
-      Refutation refutation =
-          waiting.isEmpty() || open.size() >= MAX_OPEN
-              ? open.remove()
-              : begin(waiting.remove(), zeros);
+      if (!waiting.isEmpty() && open.size() < MAX_OPEN) {
+        open.addFirst(begin(waiting.remove(), zeros));
+      }
+      Refutation refutation = open.element();
       if (realisation.coincidenceSeen()) {
         refutation.separate("the equations seem to have a solution in which rays coincide");
       }
@@ -125,6 +130,7 @@ final class Alternation {
       if (verdict != null) {
         return verdict instanceof Verdict.NoneInScope ? unlessSolved(verdict) : verdict;
       }
+      open.remove();
       Optional<Map<Integer, double[]>> survivor = refutation.survivor();
       if (survivor.isEmpty() || refutation.separate("a box could not be excluded")) {
         open.add(refutation);
@@ -144,6 +150,7 @@ final class Alternation {
 
   private Refutation begin(Core core, ForcedZeros zeros) {
     GramEquations gram = new GramEquations(problem, core, zeros, conditions, meter);
+    List<Constraint> cuts = SymmetryCuts.of(gram, core, conditions, meter);
     LOG.debug(
         "bisecting a core of {} vertices, after {} numerical starts and {} steps",
         core.vertices().size(),
@@ -151,13 +158,22 @@ final class Alternation {
         meter.spent());
     if (trace.enabled()) {
       trace.line(
-          "model of the vertices %s: %d inner products that are not forced to 0, %d equations"
+          "model of the vertices %s: %d inner products that are not forced to 0, %d equations, %d symmetry cuts"
               .formatted(
                   String.join(" ", core.vertices().stream().map(problem.diagram()::label).toList()),
                   gram.pairs().size(),
-                  gram.constraints().size()));
+                  gram.constraints().size(),
+                  cuts.size()));
     }
-    return new Refutation(gram, settings, meter, trace);
+    return new Refutation(gram, cuts, settings, meter, trace);
+  }
+
+  /** Tells of the refutation that has come furthest, since any one of them would decide. */
+  private String progress() {
+    return open.stream()
+        .max(Comparator.comparingDouble(Refutation::covered))
+        .map(refutation -> "; " + refutation.progress())
+        .orElse("");
   }
 
   private Verdict unlessSolved(Verdict noneInScope) {

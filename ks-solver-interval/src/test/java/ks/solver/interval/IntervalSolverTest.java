@@ -180,6 +180,17 @@ class IntervalSolverTest {
   }
 
   @Test
+  void saysHowMuchWasCoveredAndUnderWhichAssumption() {
+    Problem problem = Problem.of(Catalog.diagram("smallest-4d-loop4-b"));
+    Budget budget = Budget.STANDARD.withEffort(0.005);
+    Verdict apart = solver.solve(problem, budget, Trace.OFF);
+    Verdict free = solver.configured(Map.of("separation", "0")).solve(problem, budget, Trace.OFF);
+    assertThat(((Verdict.Unknown) apart).reason())
+        .containsPattern("[1-9][-.E0-9]*% of the domain was covered, with rays at least δ = 0.1 ");
+    assertThat(((Verdict.Unknown) free).reason()).contains("covered, with no separation");
+  }
+
+  @Test
   void explainsARefutation() {
     List<String> lines = new ArrayList<>();
     solver.solve(Problem.of(Catalog.diagram("smallest-3d-loop5-b")), Budget.STANDARD, lines::add);

@@ -44,11 +44,11 @@ public final class SquareSum implements Constraint {
     return true;
   }
 
-  private static double leastSquare(Box box, int variable) {
+  static double leastSquare(Box box, int variable) {
     return down(box.gap(variable) * box.gap(variable));
   }
 
-  private static double greatestSquare(Box box, int variable) {
+  static double greatestSquare(Box box, int variable) {
     return up(box.magnitude(variable) * box.magnitude(variable));
   }
 }

@@ -44,8 +44,10 @@ final class BranchAndPrune {
   private final Deque<OpenBox> open = new ArrayDeque<>();
   private @Nullable Box survivor;
   private long bisections;
+  private double covered;
 
-  private record OpenBox(Box box, Phases phases) {}
+  /** A box that lies this many bisections deep, and so has the share 2⁻ᵈᵉᵖᵗʰ of the domain. */
+  private record OpenBox(Box box, Phases phases, int depth) {}
 
   private record Choice(GramEquations.Pair pair, int variable) {}
 
@@ -69,7 +71,7 @@ final class BranchAndPrune {
               });
     }
     contractor = composed;
-    open.push(new OpenBox(new Box(gram.variables()), new Phases(gram.rays())));
+    open.push(new OpenBox(new Box(gram.variables()), new Phases(gram.rays()), 0));
   }
 
   /** Tells whether every box has been shown to hold no solution. */
@@ -86,6 +88,11 @@ final class BranchAndPrune {
     return bisections;
   }
 
+  /** Returns a lower bound on the share of the domain that has been excluded. */
+  double covered() {
+    return covered;
+  }
+
   /** Searches on for about this many steps. */
   void advance(long steps) {
     long end = meter.spent() + steps;
@@ -93,6 +100,8 @@ final class BranchAndPrune {
       OpenBox node = open.pop();
       if (contract(node)) {
         branch(node);
+      } else {
+        exclude(node);
       }
     }
   }
@@ -124,21 +133,32 @@ final class BranchAndPrune {
       survivor = box;
     } else if (node.phases().isFree(choice.pair())) {
       // Phases relies on this: no range between two groups is ever split.
-      if (node.phases().fix(choice.pair(), box)) {
-        open.push(node);
-      }
+      keepIf(node.phases().fix(choice.pair(), box), node);
     } else {
       meter.bisection();
       bisections++;
       double point = box.splitPoint(choice.variable());
-      Box lower = new Box(box);
-      if (lower.cut(choice.variable(), point, false)) {
-        open.push(new OpenBox(lower, new Phases(node.phases())));
-      }
-      if (box.cut(choice.variable(), point, true)) {
-        open.push(node);
-      }
+      OpenBox lower = new OpenBox(new Box(box), new Phases(node.phases()), node.depth() + 1);
+      OpenBox upper = new OpenBox(box, node.phases(), node.depth() + 1);
+      keepIf(lower.box().cut(choice.variable(), point, false), lower);
+      keepIf(upper.box().cut(choice.variable(), point, true), upper);
     }
+  }
+
+  private void keepIf(boolean inhabited, OpenBox node) {
+    if (inhabited) {
+      open.push(node);
+    } else {
+      exclude(node);
+    }
+  }
+
+  private void exclude(OpenBox node) {
+    double share = Math.scalb(1.0, -node.depth());
+    double sum = covered + share;
+    // The difference of the sum and its larger term is exact, so this tells if it was rounded up.
+    boolean roundedUp = sum - Math.max(covered, share) > Math.min(covered, share);
+    covered = roundedUp ? Math.nextDown(sum) : sum;
   }
 
   private OptionalInt variableToShave(Box box) {

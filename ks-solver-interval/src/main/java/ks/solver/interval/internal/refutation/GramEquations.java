@@ -290,7 +290,8 @@ public final class GramEquations {
     return complex && realParts[u][v] > Box.ONE ? realParts[u][v] + 1 : Box.ZERO;
   }
 
-  private IntStream parts(int u, int v) {
+  /** Returns the variables of an inner product: none if it is 0, or else its real part first. */
+  IntStream parts(int u, int v) {
     return IntStream.of(re(u, v), im(u, v)).filter(variable -> variable != Box.ZERO);
   }
 

@@ -2,6 +2,7 @@ package ks.solver.interval.internal.refutation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +21,12 @@ import ks.solver.interval.internal.arithmetic.Box;
 import ks.solver.interval.internal.arithmetic.OperationMeter;
 import ks.solver.interval.internal.conditions.ForcedZeros;
 import ks.solver.interval.internal.confirmation.Rays;
+import ks.solver.interval.internal.contractors.Constraint;
 import ks.solver.interval.internal.contractors.Contractor;
 import ks.solver.interval.internal.contractors.HullConsistency;
 import ks.solver.interval.internal.contractors.IntervalNewton;
 import ks.solver.interval.internal.contractors.Shaving;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -124,13 +127,15 @@ class SoundnessTest {
     return solution;
   }
 
-  /** A rigid system has few solutions, so a sign fixed wrongly or a box lost would show. */
+  /** A rigid system has few solutions, so a wrong sign, a wrong cut or a lost box would show. */
   @ParameterizedTest
   @CsvSource({
     "cabello,order,hull+newton",
     "hexagon,widest,hull",
     "kernaghan,failures,hull+shaving",
     "ks-22-13-a,order,hull+shaving+newton",
+    "peres-4d,order,hull+newton",
+    "peres-3d,order,hull+newton",
     "ks-24-13,order,hull+newton",
     "hexagon-dropped,order,hull+newton"
   })
@@ -139,13 +144,31 @@ class SoundnessTest {
     Settings settings = Settings.of(Map.of("bisection", rule, "contractors", contractors));
     for (int i = 0; i < 2; i++) {
       Problem problem = Problem.of(Samples.relabelled(Catalog.diagram(name), random));
-      GramEquations model = model(problem, Core.of(problem, List.of(), effort()).get(0));
-      BranchAndPrune search =
-          new BranchAndPrune(
-              model, model.separation(settings.greatestOverlap()), settings, effort());
+      Core core = Core.of(problem, List.of(), effort()).get(0);
+      GramEquations model = model(problem, core);
+      List<Constraint> assumptions = new ArrayList<>(model.separation(settings.greatestOverlap()));
+      assumptions.addAll(SymmetryCuts.of(model, core, List.of(), effort()));
+      BranchAndPrune search = new BranchAndPrune(model, assumptions, settings, effort());
       search.advance(5_000);
       assertThat(search.survivor()).isPresent();
+      assertThat(search.covered()).isLessThan(1);
     }
+  }
+
+  @Test
+  void theCoveredShareGrowsAndIsWholeJustWhenNoBoxIsLeft() {
+    Problem problem = Problem.of(Catalog.diagram("smallest-4d-loop4-a"));
+    Core core = Core.of(problem, List.of(), effort()).get(0);
+    GramEquations model = model(problem, core);
+    List<Constraint> cuts = SymmetryCuts.of(model, core, List.of(), effort());
+    BranchAndPrune search = new BranchAndPrune(model, cuts, Settings.of(Map.of()), effort());
+    List<Double> shares = new ArrayList<>();
+    while (!search.isExhausted() && search.survivor().isEmpty()) {
+      shares.add(search.covered());
+      search.advance(20);
+    }
+    assertThat(shares).isSorted().startsWith(0.0).anyMatch(s -> s > 0.5).allMatch(s -> s < 1);
+    assertThat(search.covered()).isEqualTo(1);
   }
 
   @ParameterizedTest
@@ -155,8 +178,10 @@ class SoundnessTest {
     for (int i = 0; i < 15; i++) {
       Problem problem = Problem.of(sample(dimension, field, random).diagram(), dimension, field);
       for (Core core : Core.of(problem, List.of(), effort())) {
+        GramEquations model = model(problem, core);
+        List<Constraint> cuts = SymmetryCuts.of(model, core, List.of(), effort());
         Refutation refutation =
-            new Refutation(model(problem, core), Settings.of(Map.of()), effort(), Trace.OFF);
+            new Refutation(model, cuts, Settings.of(Map.of()), effort(), Trace.OFF);
         refutation.separate("the master sets keep the default separation");
         assertThat(refutation.advance(40)).as("%s", problem.diagram()).isEmpty();
       }

@@ -182,7 +182,7 @@ class IntervalSolverTest {
   @Test
   void saysHowMuchWasCoveredAndUnderWhichAssumption() {
     Problem problem = Problem.of(Catalog.diagram("smallest-4d-loop4-b"));
-    Budget budget = Budget.STANDARD.withEffort(0.005);
+    Budget budget = Budget.STANDARD.withEffort(0.015);
     Verdict apart = solver.solve(problem, budget, Trace.OFF);
     Verdict free = solver.configured(Map.of("separation", "0")).solve(problem, budget, Trace.OFF);
     assertThat(((Verdict.Unknown) apart).reason())

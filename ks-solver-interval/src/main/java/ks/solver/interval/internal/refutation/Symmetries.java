@@ -16,19 +16,38 @@ final class Symmetries {
   private static final int MAX_LISTED = 500;
   private static final long MAX_WORK = 2_000_000;
 
-  private final int[][] kinds;
-  private final int[][] profiles;
+  private final long[][] kinds;
+  private final long[][] profiles;
   private final int[] images;
   private final boolean[] taken;
   private final List<int[]> found = new ArrayList<>();
   private long work;
 
   private Symmetries(int[][] kinds) {
-    this.kinds = kinds;
+    this.kinds = refined(kinds);
     images = new int[kinds.length];
     taken = new boolean[kinds.length];
-    profiles = new int[kinds.length][];
-    Arrays.setAll(profiles, ray -> Arrays.stream(kinds[ray]).sorted().toArray());
+    profiles = new long[kinds.length][];
+    Arrays.setAll(profiles, ray -> Arrays.stream(this.kinds[ray]).sorted().toArray());
+  }
+
+  /**
+   * Adds to each entry a hash of the entries on the ways through a third ray. Every symmetry keeps
+   * it, and a wrong image fails sooner. The entry itself stays in the upper half.
+   */
+  private static long[][] refined(int[][] kinds) {
+    long[][] refined = new long[kinds.length][kinds.length];
+    for (int u = 0; u < kinds.length; u++) {
+      for (int v = 0; v <= u; v++) {
+        int hash = 0;
+        for (int w = 0; w < kinds.length; w++) {
+          hash += kinds[u][w] * kinds[v][w];
+        }
+        refined[u][v] = ((long) kinds[u][v] << Integer.SIZE) | Integer.toUnsignedLong(hash);
+        refined[v][u] = refined[u][v];
+      }
+    }
+    return refined;
   }
 
   /**
@@ -39,7 +58,7 @@ final class Symmetries {
   static List<int[]> of(int[][] kinds, OperationMeter meter) {
     Symmetries search = new Symmetries(kinds);
     search.place(0);
-    meter.work(search.work);
+    meter.work(search.work + (long) kinds.length * kinds.length * kinds.length);
     return search.found;
   }
 

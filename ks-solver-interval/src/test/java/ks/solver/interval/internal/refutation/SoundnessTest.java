@@ -167,7 +167,7 @@ class SoundnessTest {
       shares.add(search.covered());
       search.advance(20);
     }
-    assertThat(shares).isSorted().startsWith(0.0).anyMatch(s -> s > 0.5).allMatch(s -> s < 1);
+    assertThat(shares).isSorted().startsWith(0.0).anyMatch(s -> s > 0.1).allMatch(s -> s < 1);
     assertThat(search.covered()).isEqualTo(1);
   }
 

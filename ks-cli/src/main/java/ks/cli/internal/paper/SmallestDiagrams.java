@@ -49,7 +49,7 @@ final class SmallestDiagrams {
             "5 (iii)",
             "Nor has the 38-19",
             "open: ks solve --solver interval --timeout 10m @smallest-4d-loop5 ends unknown, with"
-                + " little of the domain covered; 5 (ix) below checks the components {-1,0,1}"));
+                + " almost none of the domain covered; 5 (ix) checks the components {-1,0,1}"));
   }
 
   private static Claim smallest(Laboratory lab, int dimension, int minLoop, String... names) {

@@ -35,7 +35,7 @@ public final class SymmetryCuts {
             .toList();
     Set<List<Integer>> seen = new HashSet<>();
     List<Constraint> cuts = new ArrayList<>();
-    for (int[] symmetry : Symmetries.of(kinds, meter)) {
+    for (int[] symmetry : CoreSymmetries.of(kinds, meter)) {
       for (GramEquations.Pair pair : open) {
         int[] own = gram.parts(pair.first(), pair.second()).toArray();
         int[] image = gram.parts(symmetry[pair.first()], symmetry[pair.second()]).toArray();

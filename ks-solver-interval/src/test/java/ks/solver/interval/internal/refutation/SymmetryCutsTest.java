@@ -43,7 +43,7 @@ class SymmetryCutsTest {
           Arrays.stream(edge).forEach(v -> kinds[order.indexOf(u)][order.indexOf(v)] = 1);
         }
       }
-      assertThat(Symmetries.of(kinds, meter)).hasSize(count);
+      assertThat(CoreSymmetries.of(kinds, meter)).hasSize(count);
     }
   }
 

@@ -9,7 +9,7 @@ import ks.solver.interval.internal.arithmetic.OperationMeter;
  * Lists permutations of rays that keep every prescribed inner product, by backtracking with a limit
  * on the work. The list need not be complete, nor a group.
  */
-final class Symmetries {
+final class CoreSymmetries {
   /** Permutations that agree on this many first rays are listed once. */
   private static final int LEADING = 10;
 
@@ -23,7 +23,7 @@ final class Symmetries {
   private final List<int[]> found = new ArrayList<>();
   private long work;
 
-  private Symmetries(int[][] kinds) {
+  private CoreSymmetries(int[][] kinds) {
     this.kinds = refined(kinds);
     images = new int[kinds.length];
     taken = new boolean[kinds.length];
@@ -56,7 +56,7 @@ final class Symmetries {
    * @param kinds a symmetric table, in which a permutation must keep every entry
    */
   static List<int[]> of(int[][] kinds, OperationMeter meter) {
-    Symmetries search = new Symmetries(kinds);
+    CoreSymmetries search = new CoreSymmetries(kinds);
     search.place(0);
     meter.work(search.work + (long) kinds.length * kinds.length * kinds.length);
     return search.found;

@@ -101,5 +101,14 @@ final class GuardedFilter implements Filter {
         throw named(" in neverWith(" + vertex + ")", e);
       }
     }
+
+    @Override
+    public long neverWithAll(long vertices) {
+      try {
+        return check.neverWithAll(vertices);
+      } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        throw named(" in neverWithAll(0x" + Long.toHexString(vertices) + ")", e);
+      }
+    }
   }
 }

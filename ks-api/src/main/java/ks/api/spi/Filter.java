@@ -75,5 +75,14 @@ public interface Filter extends Plugin {
     default long neverWith(int vertex) {
       return 0;
     }
+
+    /**
+     * As {@link #neverWith}, for an unfinished edge: the vertices that the filter would reject on a
+     * new edge with all of these. They may include vertices that the diagram does not have yet.
+     * This hint only spares work and cuts no units, so a later version may improve on it.
+     */
+    default long neverWithAll(long vertices) {
+      return 0;
+    }
   }
 }

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import ks.api.Bounds;
 import ks.api.Catalog;
@@ -99,14 +101,33 @@ public abstract class FilterContract extends PluginContract<Filter> {
       Filter.Check check, PartialDiagram accepted, int dimension, Random random) {
     int count = accepted.vertexCount();
     long[] hints = IntStream.range(0, count).mapToLong(check::neverWith).toArray();
+    // Single vertices, then larger sets, some with the first vertex that the diagram lacks.
+    long[] sets = new long[2 * count];
     for (int v = 0; v < count; v++) {
+      sets[v] = 1L << v;
+      sets[count + v] =
+          random
+              .ints(dimension - 1, 0, count + 1)
+              .mapToLong(w -> 1L << w)
+              .reduce(0, (a, b) -> a | b);
+    }
+    long[] setHints = LongStream.of(sets).map(check::neverWithAll).toArray();
+    for (int i = 0; i < sets.length; i++) {
+      long never = setHints[i] | (i < count ? hints[i] : 0);
       for (int w = 0; w < count; w++) {
-        if (w != v && (hints[v] >>> w & 1) != 0) {
-          long pair = 1L << v | 1L << w;
-          for (long old : new long[] {pair, pair | 1L << random.nextInt(count)}) {
+        if (((never & ~sets[i]) >>> w & 1) != 0) {
+          long barred = sets[i] | 1L << w;
+          long more = Long.bitCount(barred) < dimension ? 1L << random.nextInt(count) : 0;
+          for (long chosen : new long[] {barred, barred | more}) {
+            long old = chosen & ~(1L << count);
             Extended next = new Extended(accepted, old, dimension - Long.bitCount(old));
             assertThat(next.isDiagram(dimension) && check.accepts(next))
-                .as("neverWith(%d) holds %d, yet this is accepted: %s", v, w, next)
+                .as(
+                    "%s of %s holds %d, yet this is accepted: %s",
+                    (setHints[i] >>> w & 1) == 0 ? "neverWith" : "neverWithAll",
+                    BitSet.valueOf(new long[] {sets[i]}),
+                    w,
+                    next)
                 .isFalse();
           }
         }

@@ -64,4 +64,44 @@ class FilterContractTest {
         .isInstanceOf(AssertionError.class)
         .hasMessageContaining("neverWith");
   }
+
+  @Test
+  void aFalseHintOnAnUnfinishedEdgeFails() {
+    Filter wrong =
+        new Filter() {
+          @Override
+          public String id() {
+            return "wrong";
+          }
+
+          @Override
+          public String description() {
+            return "Accepts what it rules out";
+          }
+
+          @Override
+          public boolean hereditary() {
+            return true;
+          }
+
+          @Override
+          public Check start(Bounds bounds, Field field) {
+            return new Check() {
+              @Override
+              public boolean accepts(PartialDiagram diagram) {
+                return true;
+              }
+
+              @Override
+              public long neverWithAll(long vertices) {
+                return Long.bitCount(vertices) > 1 ? -1L : 0;
+              }
+            };
+          }
+        };
+
+    assertThatThrownBy(() -> checkHintsOf(wrong))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("neverWithAll");
+  }
 }

@@ -43,13 +43,19 @@ public final class ClosureFilter implements Filter {
         return stack.push(diagram);
       }
 
+      /** Stored runs were cut into units by exactly this answer. */
       @Override
       public long neverWith(int vertex) {
-        return switch (dimension) {
-          case 3 -> ImpossiblePairs.inDimension3(stack.top(), vertex);
-          case 4 -> ImpossiblePairs.inDimension4(stack.top(), vertex);
-          default -> 0;
-        };
+        return dimension <= 4 ? stack.pairs().atOnce(vertex) : 0;
+      }
+
+      @Override
+      public long neverWithAll(long vertices) {
+        int count = Long.bitCount(vertices);
+        if (count == 1 && (vertices & stack.top().rays()) != 0) {
+          return stack.pairs().with(Long.numberOfTrailingZeros(vertices));
+        }
+        return count == dimension - 1 ? stack.top().cannotComplete(vertices) : 0;
       }
     };
   }

@@ -1,59 +1,96 @@
 package ks.generator.internal.filter;
 
 import static java.lang.Long.numberOfTrailingZeros;
+import static ks.generator.internal.filter.Orthogonality.union;
+
+import java.util.Arrays;
+import ks.api.spi.PartialDiagram;
 
 /**
- * Pairs of rays that the closure would not let become orthogonal, found from the pattern that the
- * new line would complete. It need not find all; the closure rejects the rest itself.
+ * Pairs of rays that the {@linkplain Orthogonality closure} would not let become orthogonal. It
+ * need not find all; the closure rejects the rest itself.
  *
- * <p>With at most d neighbours for each ray, a call takes O(d²) operations on words in dimension 3,
- * and O(d³) in dimension 4.
+ * <p>A pair is impossible <em>at once</em> if it would close a 4-cycle in a space of dimension 3,
+ * or give a ray of a plane a second partner there. It is impossible <em>through a plane</em> if it
+ * would make a ray orthogonal to a whole plane, and so to a ray with which it is impossible. An
+ * impossible pair stays so in every extension.
+ *
+ * <p>Each of the {@link Subspaces} takes time linear in its lines.
  */
 final class ImpossiblePairs {
-  private ImpossiblePairs() {}
+  private static final int MAX = PartialDiagram.MAX_VERTICES;
 
-  /** Dimension 3: a line to the end of a path of three lines would close a 4-cycle. */
-  static long inDimension3(Orthogonality relation, int ray) {
-    long first = relation.row(ray);
-    long second = neighbours(relation, first) & ~(1L << ray);
-    return neighbours(relation, second) & ~first & ~(1L << ray);
+  private final Orthogonality relation;
+  private final long[] atOnce = new long[MAX];
+  private final long[] all = new long[MAX];
+  private final long[] twoSteps = new long[MAX];
+
+  ImpossiblePairs(Orthogonality relation) {
+    this.relation = relation;
   }
 
-  /**
-   * Dimension 4: the new line would complete a wheel, that is a 4-cycle whose rays are all
-   * orthogonal to one hub. The hub's complement has dimension 3, and holds no 4-cycle.
-   */
-  static long inDimension4(Orthogonality relation, int ray) {
-    long self = 1L << ray;
-    long near = relation.row(ray);
-    long impossible = 0;
-    for (long hubs = near; hubs != 0; hubs &= hubs - 1) {
-      int hub = numberOfTrailingZeros(hubs);
-      long rim = relation.row(hub);
-      long both = near & rim;
-      long once = 0;
-      long twice = 0;
-      for (long rest = both; rest != 0; rest &= rest - 1) {
-        int next = numberOfTrailingZeros(rest);
-        long row = relation.row(next);
-        twice |= once & row;
-        once |= row;
-        // The line closes the rim, after the path ray, next, beyond.
-        for (long beyond = row & rim & ~self; beyond != 0; beyond &= beyond - 1) {
-          impossible |= relation.row(numberOfTrailingZeros(beyond)) & rim;
-        }
-      }
-      // The line is a spoke from the ray as hub: the rim has "hub" and two of its neighbours.
-      impossible |= twice;
+  /** Finds the pairs of the relation, now closed, from those of the one that it was copied from. */
+  void find(ImpossiblePairs parent) {
+    int inherited = parent.relation.size();
+    int size = relation.size();
+    System.arraycopy(parent.atOnce, 0, atOnce, 0, inherited);
+    Arrays.fill(atOnce, inherited, size, 0);
+    Subspaces subspaces = relation.newSubspaces();
+    Subspaces.Distinct planes = subspaces.planes();
+    for (int i = 0; i < subspaces.spaces().size(); i++) {
+      inSpace(subspaces.spaces().get(i));
     }
-    return impossible & ~near & ~self;
+    for (int i = 0; i < planes.size(); i++) {
+      inPlane(planes.get(i));
+    }
+    for (int ray = 0; ray < size; ray++) {
+      atOnce[ray] &= ~relation.row(ray) & ~(1L << ray);
+      all[ray] = atOnce[ray] | (ray < inherited ? parent.all[ray] : 0);
+    }
+    for (int i = 0; i < planes.size(); i++) {
+      throughPlane(planes.get(i));
+    }
   }
 
-  private static long neighbours(Orthogonality relation, long rays) {
-    long all = 0;
-    for (long rest = rays; rest != 0; rest &= rest - 1) {
-      all |= relation.row(numberOfTrailingZeros(rest));
+  /** Returns the rays that are impossible with this one at once. */
+  long atOnce(int ray) {
+    return atOnce[ray];
+  }
+
+  /** Returns the rays that are impossible with this one, at once or through a plane. */
+  long with(int ray) {
+    return all[ray];
+  }
+
+  /** A line to the end of a path of three lines would close a 4-cycle. */
+  private void inSpace(long space) {
+    for (long rest = space; rest != 0; rest &= rest - 1) {
+      int ray = numberOfTrailingZeros(rest);
+      twoSteps[ray] = relation.neighbours(relation.row(ray) & space);
     }
-    return all;
+    for (long rest = space; rest != 0; rest &= rest - 1) {
+      int ray = numberOfTrailingZeros(rest);
+      atOnce[ray] |= union(twoSteps, relation.row(ray) & space) & space;
+    }
+  }
+
+  private void inPlane(long plane) {
+    long partnered = relation.neighbours(plane) & plane;
+    for (long rest = plane; rest != 0; rest &= rest - 1) {
+      atOnce[numberOfTrailingZeros(rest)] |= (partnered & rest & -rest) != 0 ? plane : partnered;
+    }
+  }
+
+  /** A ray with one neighbour in a plane cannot gain a second without gaining them all. */
+  private void throughPlane(long plane) {
+    long barred = relation.neighbours(plane) & union(all, plane) & ~plane;
+    for (long rest = barred; rest != 0; rest &= rest - 1) {
+      int ray = numberOfTrailingZeros(rest);
+      all[ray] |= plane & ~relation.row(ray);
+    }
+    for (long rest = barred == 0 ? 0 : plane; rest != 0; rest &= rest - 1) {
+      int ray = numberOfTrailingZeros(rest);
+      all[ray] |= barred & ~relation.row(ray);
+    }
   }
 }

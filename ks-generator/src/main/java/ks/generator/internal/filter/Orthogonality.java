@@ -1,6 +1,5 @@
 package ks.generator.internal.filter;
 
-import static java.lang.Long.bitCount;
 import static java.lang.Long.numberOfTrailingZeros;
 
 import ks.api.spi.PartialDiagram;
@@ -19,18 +18,23 @@ import ks.api.spi.PartialDiagram;
  * therefore does not depend on the labelling, and a contradiction holds for every extension.
  *
  * <p>In dimensions 3 and 4, a ray whose row grew costs O(V) and O(V²) operations on words, for V
- * rays. In dimension n above that, a pass tries O(Vⁿ⁻²) sets B at worst.
+ * rays. Above that, each pass lists the {@link Subspaces}.
  */
 final class Orthogonality {
   private final int dimension;
   private final long[] rows = new long[PartialDiagram.MAX_VERTICES];
+  private final Subspaces subspaces;
   private int size;
+
+  /** The rays whose row grew since the relation was copied. */
+  private long grown;
 
   /** The rays whose row grew since the rule was last applied around them. */
   private long changed;
 
   Orthogonality(int dimension) {
     this.dimension = dimension;
+    this.subspaces = new Subspaces(dimension, rows);
   }
 
   /** Becomes a closed relation, with rays added up to a new size. */
@@ -40,11 +44,57 @@ final class Orthogonality {
       rows[v] = 0;
     }
     size = newSize;
+    grown = 0;
     changed = 0;
   }
 
   int size() {
     return size;
+  }
+
+  long rays() {
+    return size == 0 ? 0 : -1L >>> -size;
+  }
+
+  /**
+   * Returns the rays that cannot complete n − 1 rays to a basis. Any other ray that is orthogonal
+   * to n − 1 of the basis would be collinear with the last. Rays beyond the size have no lines.
+   */
+  long cannotComplete(long chosen) {
+    long missNone = rays();
+    long missOne = 0;
+    for (long rest = chosen; rest != 0; rest &= rest - 1) {
+      int ray = numberOfTrailingZeros(rest);
+      long row = ray < size ? rows[ray] : 0;
+      missOne = (missOne & row) | (missNone & ~row);
+      missNone &= row;
+    }
+    if (missNone != 0) {
+      return ~missNone;
+    }
+    return neighbours(missOne & ~chosen);
+  }
+
+  /** Returns the rays that are orthogonal to any of these. */
+  long neighbours(long rays) {
+    return union(rows, rays);
+  }
+
+  /** Returns the union of the sets that some rays have. */
+  static long union(long[] sets, long rays) {
+    long union = 0;
+    for (long rest = rays; rest != 0; rest &= rest - 1) {
+      union |= sets[numberOfTrailingZeros(rest)];
+    }
+    return union;
+  }
+
+  /** Returns the subspaces of the closed relation: at least those that are new since the copy. */
+  Subspaces newSubspaces() {
+    if (dimension <= 4) {
+      subspaces.list(rays(), grown);
+    }
+    return subspaces;
   }
 
   /** Returns the rays orthogonal to this one. */
@@ -59,6 +109,7 @@ final class Orthogonality {
     }
     changed |= rays;
     while (changed != 0) {
+      grown |= changed;
       if (!(dimension <= 4 ? closeAroundChangedRay() : closeEverywhere())) {
         return false;
       }
@@ -97,39 +148,11 @@ final class Orthogonality {
 
   private boolean closeEverywhere() {
     changed = 0;
-    long all = -1L >>> -size;
-    return closePlanes(all, all, dimension - 2);
-  }
-
-  /**
-   * Completes B in every way.
-   *
-   * @param common the common neighbours of the blocks so far
-   * @param firsts those of them that may begin the next block; blocks come in ascending order
-   * @param missing how many rays B still lacks
-   */
-  private boolean closePlanes(long common, long firsts, int missing) {
-    // A plane with fewer than three rays gives nothing new.
-    if (bitCount(common) < missing + 3) {
-      return true;
+    boolean consistent = subspaces.list(rays(), -1);
+    for (int i = 0; consistent && i < subspaces.planes().size(); i++) {
+      consistent = closePlane(subspaces.planes().get(i));
     }
-    if (missing == 0) {
-      return closePlane(common);
-    }
-    for (long rest = firsts; bitCount(rest) >= missing; ) {
-      long row = rows[numberOfTrailingZeros(rest)];
-      rest &= rest - 1;
-      if (!closePlanes(common & row, rest & row, missing - 1)) {
-        return false;
-      }
-      for (long others = missing >= 2 ? rest & ~row : 0; others != 0; others &= others - 1) {
-        long both = row & rows[numberOfTrailingZeros(others)];
-        if (!closePlanes(common & both, rest & both, missing - 2)) {
-          return false;
-        }
-      }
-    }
-    return true;
+    return consistent;
   }
 
   private boolean closePlane(long plane) {

@@ -25,8 +25,13 @@ final class EdgeChoices {
 
   private final long[] lowerTwins = new long[PartialDiagram.MAX_VERTICES];
   private final long[] conflicts = new long[PartialDiagram.MAX_VERTICES];
+  private final long[] barred = new long[PartialDiagram.MAX_VERTICES];
   private long conflictsKnown;
+  private long barredKnown;
   private boolean twinsKnown;
+
+  /** The vertices on three or more edges; known with the twins. */
+  private long crowded;
 
   EdgeChoices(EdgeStack stack, FilterStack filters, Bounds bounds, LongConsumer sink) {
     this.stack = stack;
@@ -40,11 +45,13 @@ final class EdgeChoices {
   /** Turns to the diagram now on the stack, which the filters must have accepted last. */
   void enter() {
     conflictsKnown = 0;
+    barredKnown = 0;
     twinsKnown = false;
   }
 
   private void findTwins() {
     twinsKnown = true;
+    crowded = 0;
     for (int v = 0; v < stack.vertexCount(); v++) {
       long edges = stack.edgesAt(v);
       long twins = 0;
@@ -53,19 +60,23 @@ final class EdgeChoices {
         twins |= stack.edgesAt(numberOfTrailingZeros(lower)) == edges ? lower & -lower : 0;
       }
       lowerTwins[v] = twins;
+      crowded |= bitCount(edges) > 2 ? 1L << v : 0;
     }
   }
 
   /** Lists every edge with this many new vertices. */
   void listAll(int fresh) {
-    list(fresh, 0);
+    list(fresh, 0, false);
   }
 
   /**
    * Lists the edges with this many new vertices that leave no edge with more private vertices. Only
    * such an edge can be last in the {@link EdgeOrder}.
+   *
+   * @param byDegree whether also to skip those that lose on their vertices of degree 2; the others
+   *     then come in another order
    */
-  void listHeaviest(int fresh) {
+  void listHeaviest(int fresh, boolean byDegree) {
     long forced = 0;
     for (int e = 0; e < stack.edgeCount(); e++) {
       long own = stack.edgeMask(e) & stack.privates();
@@ -74,11 +85,11 @@ final class EdgeChoices {
       }
     }
     if (bitCount(forced) <= dimension - fresh) {
-      list(fresh, forced);
+      list(fresh, forced, byDegree);
     }
   }
 
-  private void list(int fresh, long forced) {
+  private void list(int fresh, long forced, boolean byDegree) {
     long chosen = Masks.lowest(fresh) << stack.vertexCount();
     long open = stack.vertices();
     for (long rest = forced; rest != 0; rest &= rest - 1) {
@@ -95,8 +106,51 @@ final class EdgeChoices {
       if (!twinsKnown) {
         findTwins();
       }
-      extend(chosen, open, dimension - bitCount(chosen));
+      if (byDegree) {
+        extendPrivatesFirst(chosen, open, dimension - bitCount(chosen), fresh);
+      } else {
+        extend(chosen, open, dimension - bitCount(chosen));
+      }
     }
+  }
+
+  private void extendPrivatesFirst(long chosen, long open, int missing, int fresh) {
+    extend(chosen, sharedThatWeighEnough(chosen, open, missing, fresh), missing);
+    long left = open;
+    for (long rest = open & stack.privates(); rest != 0; rest &= rest - 1) {
+      int vertex = numberOfTrailingZeros(rest);
+      long edge = chosen | 1L << vertex;
+      left ^= 1L << vertex;
+      if ((lowerTwins[vertex] & ~chosen) != 0) {
+        continue;
+      }
+      if (missing == 1) {
+        sink.accept(edge);
+      } else {
+        long next = left & ~excludedBy(vertex, edge);
+        if (bitCount(next) >= missing - 1) {
+          extendPrivatesFirst(edge, next, missing - 1, fresh);
+        }
+      }
+    }
+  }
+
+  /**
+   * Returns the shared vertices that may fill the missing places. Each will be crowded. A rival
+   * with as many private vertices must have as many crowded ones, or it has more of degree 2.
+   */
+  private long sharedThatWeighEnough(long chosen, long open, int missing, int fresh) {
+    long privates = stack.privates() & ~chosen;
+    long shared = open & ~stack.privates();
+    for (int e = 0; e < stack.edgeCount() && bitCount(shared) >= missing; e++) {
+      long rival = stack.edgeMask(e);
+      if (bitCount(rival & privates) == fresh) {
+        long raising = shared & rival & ~crowded;
+        int lacking = missing - bitCount(rival & crowded);
+        shared = lacking == missing ? raising : bitCount(raising) < lacking ? 0 : shared;
+      }
+    }
+    return shared;
   }
 
   private void extend(long chosen, long open, int missing) {
@@ -117,12 +171,26 @@ final class EdgeChoices {
 
   /** Returns the vertices that cannot join the chosen ones, now that a vertex is among them. */
   private long excludedBy(int vertex, long chosen) {
-    long excluded = conflicts(vertex);
+    long excluded = barredBy(vertex, chosen);
     for (long rest = minLoop == 2 ? stack.edgesAt(vertex) : 0; rest != 0; rest &= rest - 1) {
       long edge = stack.edgeMask(numberOfTrailingZeros(rest));
       excluded |= bitCount(edge & chosen) == dimension - 2 ? edge : 0;
     }
     return excluded;
+  }
+
+  /**
+   * Returns vertices that cannot join the chosen ones on an edge, here or in any extension, now
+   * that a vertex is among them. They need not belong to the diagram yet.
+   */
+  long barredBy(int vertex, long chosen) {
+    long bit = 1L << vertex;
+    if ((barredKnown & bit) == 0) {
+      barredKnown |= bit;
+      barred[vertex] =
+          (stack.vertices() & bit) == 0 ? 0 : conflicts(vertex) | filters.neverWithAll(bit);
+    }
+    return barred[vertex] | (bitCount(chosen) == dimension - 1 ? filters.neverWithAll(chosen) : 0);
   }
 
   /** Tells whether no two of these vertices are barred from a common new edge. */

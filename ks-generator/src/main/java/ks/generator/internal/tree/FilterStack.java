@@ -47,6 +47,15 @@ public final class FilterStack {
     return never;
   }
 
+  /** Joins the filters' hints on an unfinished edge. */
+  long neverWithAll(long vertices) {
+    long never = 0;
+    for (Filter.Check check : checks) {
+      never |= check.neverWithAll(vertices);
+    }
+    return never;
+  }
+
   /** Returns the counts since they were last reset. */
   Tally tally() {
     return rejections().plus(new Tally(Map.of(Generator.GENERATED, seen)));

@@ -12,7 +12,7 @@ import ks.api.Bounds;
  * on the way down the tree a new edge with k new vertices leaves no edge with more than k private
  * vertices, since it must be last in the {@link EdgeOrder}.
  *
- * <p>A call scans the list of states at most three times, and the edges once for each k below n.
+ * <p>A call scans the list of states at most twice, and the edges once for each k below n.
  */
 final class LookAhead {
   private final EdgeStack stack;
@@ -31,11 +31,8 @@ final class LookAhead {
     this.maxEdges = bounds.edges().max();
   }
 
-  /** Tells whether the diagram with a new edge may be critical or have a critical descendant. */
+  /** Tells whether a new edge that leaves a state may lead to a critical diagram. */
   boolean promising(long edge) {
-    if (states.killsAll(edge)) {
-      return true;
-    }
     int edgesLeft = maxEdges - stack.edgeCount() - 1;
     if (edgesLeft == 0) {
       return false;

@@ -32,6 +32,11 @@ final class Tree {
   private final OrbitSieve sieve;
   private final EdgeChoices choices;
   private final LookAhead lookAhead;
+  private final Colourings colourings;
+  private final Endings endings;
+
+  /** Whether to use every cut, or only those by which runs are cut into units. */
+  private final boolean everyCut;
 
   /** The node whose children are being listed. */
   private Node listing = Node.ANY;
@@ -39,7 +44,21 @@ final class Tree {
   /** Whether the newest edge took the last states away. */
   private boolean lostAllStates;
 
-  Tree(Request request) {
+  /**
+   * Returns the tree by which runs are cut into units. Stored runs depend on its nodes and their
+   * order, so it has no cut that their release lacked.
+   */
+  static Tree forPlanning(Request request) {
+    return new Tree(request, false);
+  }
+
+  /** Returns the same tree, with more of its fruitless branches cut. */
+  static Tree forWalking(Request request) {
+    return new Tree(request, true);
+  }
+
+  private Tree(Request request, boolean everyCut) {
+    this.everyCut = everyCut;
     bounds = request.bounds();
     goal = request.goal();
     Labeller labeller = new Labeller();
@@ -48,6 +67,8 @@ final class Tree {
     sieve = new OrbitSieve(stack, order, labeller);
     choices = new EdgeChoices(stack, filters, bounds, this::offer);
     lookAhead = new LookAhead(stack, states, choices, bounds);
+    colourings = new Colourings(stack, bounds.dimension());
+    endings = new Endings(stack, states, colourings, choices, bounds);
   }
 
   EdgeStack diagram() {
@@ -83,6 +104,7 @@ final class Tree {
     lostAllStates = parent == Node.WITH_STATES && states.killsAll(edge);
     stack.push(edge);
     states.edgePushed();
+    colourings.edgePushed();
   }
 
   void ascend() {
@@ -142,13 +164,18 @@ final class Tree {
     }
     listing = node;
     choices.enter();
+    endings.enter();
     order.weigh();
     int dimension = bounds.dimension();
     int most = Math.min(dimension, bounds.vertices().max() - stack.vertexCount());
     long fewest = bounds.vertices().min() - stack.vertexCount() - (edgesLeft - 1) * dimension;
     for (int fresh = (int) Math.max(0, fewest); fresh <= most; fresh++) {
-      if (node != Node.WITHOUT_STATES) {
-        choices.listHeaviest(fresh);
+      if (node == Node.WITH_STATES && everyCut) {
+        if (endings.mayBeginWith(fresh)) {
+          choices.listHeaviest(fresh, true);
+        }
+      } else if (node != Node.WITHOUT_STATES) {
+        choices.listHeaviest(fresh, false);
       } else if (fresh < dimension || !bounds.connected()) {
         choices.listAll(fresh);
       }
@@ -161,7 +188,10 @@ final class Tree {
     boolean keep =
         switch (listing) {
           case ANY -> !order.outweighed(edge);
-          case WITH_STATES -> lookAhead.promising(edge) && !order.outweighed(edge);
+          case WITH_STATES ->
+              !order.outweighed(edge)
+                  && (states.killsAll(edge)
+                      || (lookAhead.promising(edge) && (!everyCut || endings.mayFollow(edge))));
           default -> true;
         };
     if (keep) {

@@ -51,7 +51,7 @@ final class TreeUnits implements Enumeration {
 
   TreeUnits(Request request, int wanted) {
     this.request = request;
-    Tree tree = new Tree(request);
+    Tree tree = Tree.forPlanning(request);
     PriorityQueue<Unit> frontier = new PriorityQueue<>();
     frontier.add(new Unit(new long[0], true, 0, 0));
     int serial = 1;

@@ -30,7 +30,7 @@ final class Walk {
 
   Walk(Request request) {
     this.request = request;
-    this.tree = new Tree(request);
+    this.tree = Tree.forWalking(request);
   }
 
   /** Visits the node at the end of a path, and if asked all below it. */

@@ -18,7 +18,6 @@ import ks.api.testkit.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class FiltersTest {
   static List<Filter> filters() {
@@ -112,32 +111,5 @@ class FiltersTest {
 
     assertThat(new ClosureFilter().accepts(diagram, Field.REAL)).isTrue();
     assertThat(new OverlapFilter().accepts(diagram, Field.REAL)).isFalse();
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {3, 4})
-  void aPairCalledImpossibleContradictsTheClosure(int dimension) {
-    Random random = new Random(4);
-    int hints = 0;
-    for (int i = 0; i < 300; i++) {
-      Diagram diagram = Samples.random(dimension, 22, 4 + random.nextInt(5), random);
-      OrthogonalityStack stack = new OrthogonalityStack(dimension);
-      if (!IntStream.rangeClosed(1, diagram.edgeCount())
-          .allMatch(edges -> stack.push(PartialDiagram.of(diagram, edges)))) {
-        continue;
-      }
-      for (int v = 0; v < diagram.vertexCount(); v++) {
-        long never =
-            dimension == 3
-                ? ImpossiblePairs.inDimension3(stack.top(), v)
-                : ImpossiblePairs.inDimension4(stack.top(), v);
-        for (; never != 0; never &= never - 1, hints++) {
-          Orthogonality probe = new Orthogonality(dimension);
-          probe.copy(stack.top(), diagram.vertexCount());
-          assertThat(probe.join(1L << v | Long.lowestOneBit(never))).isFalse();
-        }
-      }
-    }
-    assertThat(hints).isGreaterThan(100);
   }
 }

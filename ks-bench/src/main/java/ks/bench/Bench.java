@@ -22,6 +22,7 @@ public final class Bench implements Callable<Integer> {
     TOOLCHAIN,
     SOLVERS,
     REACH,
+    DIMENSIONS,
     RAYS,
     PRUNING,
     CERTIFICATES,
@@ -89,6 +90,7 @@ public final class Bench implements Callable<Integer> {
             SolveCommandSuite.run(watch, data);
           }
           case REACH -> ReachSuite.run(watch);
+          case DIMENSIONS -> ReachSuite.runDimensions(watch);
           case RAYS ->
               RaySuite.run(
                   watch, Optional.ofNullable(sms), smsRays, Duration.ofMinutes(smsMinutes));

@@ -15,6 +15,16 @@ final class ReachSuite {
           "--dim 4 --max-vertices 22",
           "--dim 3 --max-vertices 27 --critical");
 
+  /** Each is for critical systems over ℂ. */
+  private static final List<String> DIMENSIONS =
+      List.of(
+          "--dim 4 --max-vertices 24",
+          "--dim 5 --max-vertices 20",
+          "--dim 5 --max-vertices 22",
+          "--dim 6 --max-vertices 19",
+          "--dim 6 --max-vertices 21 --max-edges 7",
+          "--dim 6 --max-vertices 21");
+
   private static final List<String> PRUNING =
       List.of(
           "--filter closure",
@@ -46,9 +56,19 @@ final class ReachSuite {
 
   /** Times the searches in a 1 GB heap. */
   static void run(Stopwatch watch) {
-    Table.start("Searches", "`ks search`", "Time", "Generated", "Solved", "Refuted", "Undecided");
-    for (String search : SEARCHES) {
-      Run run = watch.ks(1024, "search " + search);
+    time(watch, "Searches", "search", SEARCHES);
+  }
+
+  /** Times the searches for the smallest systems of dimensions 4 to 6, likewise. */
+  static void runDimensions(Stopwatch watch) {
+    time(watch, "Critical systems by dimension", "search --critical --field complex", DIMENSIONS);
+  }
+
+  private static void time(Stopwatch watch, String title, String command, List<String> searches) {
+    Table.start(
+        title, "`ks " + command + "`", "Time", "Generated", "Solved", "Refuted", "Undecided");
+    for (String search : searches) {
+      Run run = watch.ks(1024, command + " " + search);
       Table.row(
           "`" + search + "`",
           run,

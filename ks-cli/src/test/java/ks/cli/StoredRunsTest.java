@@ -21,12 +21,16 @@ class StoredRunsTest {
   @TempDir Path temp;
 
   private Ks resume() throws IOException {
+    return resume("generate", GENERATE);
+  }
+
+  private Ks resume(String folder, String command) throws IOException {
     for (String name : List.of("run.json", "journal.jsonl")) {
       if (!Files.exists(temp.resolve(name))) {
-        Files.copy(STORED.resolve("generate").resolve(name), temp.resolve(name));
+        Files.copy(STORED.resolve(folder).resolve(name), temp.resolve(name));
       }
     }
-    List<String> words = new ArrayList<>(List.of(GENERATE.split(" ", -1)));
+    List<String> words = new ArrayList<>(List.of(command.split(" ", -1)));
     words.addAll(List.of("--out", temp.toString()));
     return Ks.run(words.toArray(new String[0]));
   }
@@ -47,6 +51,20 @@ class StoredRunsTest {
     assertThat(resume().lines())
         .hasSize(66)
         .containsExactlyInAnyOrderElementsOf(Ks.run(GENERATE.split(" ", -1)).lines());
+  }
+
+  /** The release had fewer cuts. Its 17 finished units hold 15 of the 28 refuted candidates. */
+  @Test
+  void anUnfinishedSearchInDimension6Resumes() throws IOException {
+    Ks resumed =
+        resume(
+            "critical-6d",
+            "search --dim 6 --max-vertices 21 --max-edges 7 --critical --field complex"
+                + " --option augmentation.units=2");
+
+    assertThat(resumed.exit()).as(resumed.err()).isZero();
+    assertThat(resumed.lines()).singleElement().asString().contains("realizable", "21-7");
+    assertThat(resumed.err()).containsPattern("refuted +28\\b");
   }
 
   @ParameterizedTest

@@ -78,8 +78,9 @@ public interface Filter extends Plugin {
 
     /**
      * As {@link #neverWith}, for an unfinished edge: the vertices that the filter would reject on a
-     * new edge with all of these. They may include vertices that the diagram does not have yet.
-     * This hint only spares work and cuts no units, so a later version may improve on it.
+     * new edge with all of these, here or in any extension. Both sets may hold vertices, of any
+     * numbers, that the diagram does not have yet. This hint only spares work and cuts no units, so
+     * a later version may improve on it.
      */
     default long neverWithAll(long vertices) {
       return 0;

@@ -109,6 +109,12 @@ final class Laboratory {
 
   /** Returns every connected diagram without a state within the bounds, solvable or not. */
   List<Diagram> withoutStates(Bounds bounds) {
+    return searches.computeIfAbsent(
+        List.of(bounds.dimension(), bounds.vertices(), bounds.edges(), bounds.minLoop()).toString(),
+        key -> generate(bounds));
+  }
+
+  private List<Diagram> generate(Bounds bounds) {
     Enumeration plan =
         Generation.of(bounds, Field.REAL, plugins.first(Generator.class))
             .plan(Generator.Goal.WITHOUT_STATES);

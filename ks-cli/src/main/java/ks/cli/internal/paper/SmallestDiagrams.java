@@ -12,6 +12,8 @@ import ks.api.search.Search;
 
 /** Section 3, and the results (i) to (iii) of section 5: the diagrams without 0-1 states. */
 final class SmallestDiagrams {
+  private static final String LOOPS_OF_FIVE = "smallest-4d-loop5";
+
   private SmallestDiagrams() {}
 
   static List<Claim> claims(Laboratory lab) {
@@ -26,13 +28,15 @@ final class SmallestDiagrams {
             "3",
             "In dimension 4 a 38-19 with loops of 5 has no state",
             () -> {
-              boolean state = lab.hasState(Catalog.diagram("smallest-4d-loop5"));
+              boolean state = lab.hasState(Catalog.diagram(LOOPS_OF_FIVE));
               return Outcome.agreesIf(!state, state ? "it has a state" : "it has none");
             }),
-        Claim.notRun(
-            "3",
-            "That 38-19 is the smallest with loops of 5, and a 40-20 the only other to 41 vertices",
-            "the generation to 41 vertices is left out, for its length"),
+        Claim.scan(
+            "3", "That 38-19 is the smallest with loops of 5", () -> smallestLoopsOfFive(lab)),
+        Claim.scan(
+            "5 (ix)",
+            "A 40-20 is the only other with loops of 5, up to 41 vertices",
+            () -> otherLoopsOfFive(lab)),
         Claim.notRun(
             "5 (i)",
             "Without states, nb ≥ 2a*, for a* shared vertices",
@@ -66,6 +70,32 @@ final class SmallestDiagrams {
           List<Diagram> found = lab.withoutStates(bounds);
           return Outcome.agreesIf(lab.areJust(found, names), "up to that size: " + sizes(found));
         });
+  }
+
+  /** Returns the diagrams without states and with loops of 5, of the one scan to 41 vertices. */
+  private static List<Diagram> loopsOfFive(Laboratory lab, Range vertices) {
+    return lab.withoutStates(Bounds.of(4, 41).withMinLoop(5)).stream()
+        .filter(diagram -> vertices.contains(diagram.vertexCount()))
+        .toList();
+  }
+
+  private static Outcome smallestLoopsOfFive(Laboratory lab) {
+    List<Diagram> found = loopsOfFive(lab, Range.upTo(38));
+    return Outcome.agreesIf(
+        lab.areJust(found, LOOPS_OF_FIVE), "up to 38 vertices: " + sizes(found));
+  }
+
+  private static Outcome otherLoopsOfFive(Laboratory lab) {
+    List<Diagram> below = loopsOfFive(lab, new Range(39, 40));
+    List<Diagram> at41 = loopsOfFive(lab, new Range(41, 41));
+    // A connected 41-20 around the 38-19 has one more edge, and three new vertices on it.
+    boolean hung =
+        !at41.isEmpty()
+            && at41.stream().allMatch(d -> d.edgeCount() == 20 && lab.contains(d, LOOPS_OF_FIVE));
+    return Outcome.knownDifferenceIf(
+        sizes(below).equals("40-20") && hung,
+        "up to 40 vertices: %s; with 41 also the 38-19 with an edge hung on one vertex: %s"
+            .formatted(sizes(below), sizes(at41)));
   }
 
   private static Outcome allVertices(Laboratory lab) {

@@ -35,6 +35,8 @@ final class ImpossiblePairs {
     int size = relation.size();
     System.arraycopy(parent.atOnce, 0, atOnce, 0, inherited);
     Arrays.fill(atOnce, inherited, size, 0);
+    System.arraycopy(parent.all, 0, all, 0, inherited);
+    Arrays.fill(all, inherited, size, 0);
     Subspaces subspaces = relation.newSubspaces();
     Subspaces.Distinct planes = subspaces.planes();
     for (int i = 0; i < subspaces.spaces().size(); i++) {
@@ -45,14 +47,17 @@ final class ImpossiblePairs {
     }
     for (int ray = 0; ray < size; ray++) {
       atOnce[ray] &= ~relation.row(ray) & ~(1L << ray);
-      all[ray] = atOnce[ray] | (ray < inherited ? parent.all[ray] : 0);
+      all[ray] |= atOnce[ray];
     }
     for (int i = 0; i < planes.size(); i++) {
       throughPlane(planes.get(i));
     }
   }
 
-  /** Returns the rays that are impossible with this one at once. */
+  /**
+   * Returns rays that are impossible with this one at once. A second partner is named from the side
+   * of the ray that has the first, and stored runs depend on that.
+   */
   long atOnce(int ray) {
     return atOnce[ray];
   }
@@ -77,7 +82,11 @@ final class ImpossiblePairs {
   private void inPlane(long plane) {
     long partnered = relation.neighbours(plane) & plane;
     for (long rest = plane; rest != 0; rest &= rest - 1) {
-      atOnce[numberOfTrailingZeros(rest)] |= (partnered & rest & -rest) != 0 ? plane : partnered;
+      if ((partnered & rest & -rest) != 0) {
+        atOnce[numberOfTrailingZeros(rest)] |= plane;
+      } else {
+        all[numberOfTrailingZeros(rest)] |= partnered;
+      }
     }
   }
 

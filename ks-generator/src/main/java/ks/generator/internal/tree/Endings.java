@@ -74,7 +74,8 @@ final class Endings {
 
   /** Tells whether an ending may begin with an edge that has this many new vertices. */
   boolean mayBeginWith(int fresh) {
-    return depthAfter(fresh) > 1 || mayEnd(0, fresh, true);
+    // The filters have no hints before they have accepted a diagram.
+    return stack.edgeCount() == 0 || depthAfter(fresh) > 1 || mayEnd(0, fresh, true);
   }
 
   /**
@@ -85,7 +86,7 @@ final class Endings {
     int depth = depthAfter(bitCount(edge & ~stack.vertices()));
     // Filling pays at the bounds alone. Higher up it waits for the hints on the longer diagram.
     int reach = dimension <= Colourings.MAX_DIMENSION ? 2 : 0;
-    return depth > reach || mayEnd(edge, ANY, depth == 0);
+    return stack.edgeCount() == 0 || depth > reach || mayEnd(edge, ANY, depth == 0);
   }
 
   /** Returns how many edges with new vertices can follow one with this many. */

@@ -24,8 +24,8 @@ final class OrbitSieve {
   }
 
   /**
-   * Removes the repeats from a list of new edges. An edge whose image is not listed was cut for a
-   * reason that holds for its whole class, so what is left of that class leads to no result.
+   * Removes the repeats from a list of new edges. A cut may depend on the labels, but it proves
+   * that the whole class leads to no result. So a class that does lead to one is listed whole.
    */
   void sift(Masks edges) {
     if (edges.size() < 2 || order.plainlyRigid()) {

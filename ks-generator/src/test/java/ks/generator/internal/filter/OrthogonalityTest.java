@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import ks.api.Diagram;
 import ks.api.spi.PartialDiagram;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -157,6 +158,24 @@ class OrthogonalityTest {
     Orthogonality probe = new Orthogonality(dimension);
     probe.copy(relation, bitCount(relation.rays() | rays));
     return probe.join(rays);
+  }
+
+  @Test
+  void aSecondPartnerIsNamedFromOneSideAsStoredRunsExpect() {
+    List<Long> edges = new ArrayList<>();
+    OrthogonalityStack stack = new OrthogonalityStack(4);
+    int[][] diagram = {
+      {0, 1, 2, 3}, {0, 2, 4, 5}, {3, 6, 7, 8}, {4, 9, 10, 11}, {3, 12, 13, 14},
+      {8, 9, 10, 15}, {5, 16, 17, 18}, {8, 16, 19, 20}, {6, 15, 21, 22}, {11, 18, 23, 24}
+    };
+    for (int[] edge : diagram) {
+      edges.add(IntStream.of(edge).mapToLong(ray -> 1L << ray).sum());
+      assertThat(stack.push(diagramOf(edges))).isTrue();
+    }
+
+    assertThat(members(stack.pairs().atOnce(6))).contains(18);
+    assertThat(members(stack.pairs().atOnce(18))).doesNotContain(6);
+    assertThat(members(stack.pairs().with(18))).contains(6);
   }
 
   @ParameterizedTest

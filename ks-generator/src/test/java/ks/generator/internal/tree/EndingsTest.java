@@ -77,7 +77,7 @@ class EndingsTest {
     "3, 17, 64, 4, false",
     "3, 23, 64, 5, false",
     "3, 40, 13, 5, false",
-    "4, 16, 64, 3, true",
+    "4, 14, 64, 3, false",
     "4, 12, 6, 2, false",
     "4, 24, 6, 2, false",
     "4, 25, 64, 4, false",
@@ -97,17 +97,6 @@ class EndingsTest {
     Leaves all = new Leaves(Tree.forPlanning(request(bounds, closure ? withoutHints() : null)));
     Leaves cut = new Leaves(Tree.forWalking(request(bounds, closure ? new ClosureFilter() : null)));
 
-    System.out.println(
-        "LEAVES "
-            + dimension
-            + " "
-            + vertices
-            + " "
-            + all.paths.size()
-            + " "
-            + all.nodes
-            + " "
-            + cut.nodes);
     assertThat(cut.sorted()).isNotEmpty().isEqualTo(all.sorted());
     assertThat(cut.nodes).isLessThan(all.nodes);
   }

@@ -163,6 +163,21 @@ class RaySearchTest {
   }
 
   @Test
+  void readsTheFileToExtendInTheFormatNamed() throws IOException {
+    Diagram start = withPairs(Catalog.diagram("conway-kochen-31"), 17, new Random(2));
+    Path mmp = Files.writeString(temp.resolve("start.mmp"), start.toString());
+    Path lists = Files.writeString(temp.resolve("start.txt"), Arrays.deepToString(start.edges()));
+    String generate = "generate --dim 3 --candidates --count --extend";
+    Ks named = Ks.run(words(generate, lists, "--from", "lists"));
+
+    assertThat(named.exit()).as(named.err()).isZero();
+    assertThat(named.out()).isEqualTo(Ks.run(words(generate, mmp)).out()).containsPattern("[1-9]");
+    assertThat(Ks.run(words(generate, lists, "--from", "graph6")).exit()).isEqualTo(2);
+    assertThat(Ks.run(words("generate --dim 3 --candidates --vertices 9 --from lists")).err())
+        .contains("--from is for --extend");
+  }
+
+  @Test
   void saysWhichCountItUses() {
     assertThat(Ks.run(words("search --dim 3 --max-vertices 12")).err()).containsOnlyOnce("--pairs");
     assertThat(Ks.run(words("search --dim 3 --max-vertices 12 --pairs")).err())

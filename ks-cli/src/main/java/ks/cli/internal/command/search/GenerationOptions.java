@@ -2,28 +2,20 @@ package ks.cli.internal.command.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
 import ks.api.Bounds;
-import ks.api.Diagram;
 import ks.api.Field;
 import ks.api.Range;
-import ks.api.format.InputFormat;
 import ks.api.search.Generation;
-import ks.api.spi.Filter;
 import ks.api.spi.Generator;
 import ks.api.spi.Plugins;
 import ks.cli.internal.command.KsCommand;
 import ks.cli.internal.io.Console;
-import ks.cli.internal.io.Input;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that {@code search} and {@code generate} share. */
 final class GenerationOptions {
-  /** They are all held in memory, and stored in the description of the run. */
-  private static final int MAX_STARTS = 50_000;
-
   @Option(
       names = "--dim",
       required = true,
@@ -56,20 +48,10 @@ final class GenerationOptions {
   @Option(names = "--generator", paramLabel = "ID", description = "Another generator.")
   private @Nullable String generatorId;
 
-  @Option(
-      names = "--extend",
-      paramLabel = "FILE",
-      description = "With --pairs or --candidates: only add pairs to each diagram of this file.")
-  private @Nullable String extend;
-
-  @Option(
-      names = "--from",
-      paramLabel = "FORMAT",
-      description = "With --extend: read its file as mmp, json, graph6, lists, table or graph.")
-  private InputFormat from = InputFormat.ANY;
+  @Mixin private ExtendOptions extend = new ExtendOptions();
 
   boolean extending() {
-    return extend != null;
+    return extend.given();
   }
 
   /**
@@ -77,8 +59,7 @@ final class GenerationOptions {
    * to extend.
    */
   Bounds withPairs(Bounds bounds, boolean given, String flag, Plugins plugins, Console console) {
-    KsCommand.require(given || extend == null, "--extend adds pairs, and needs " + flag);
-    KsCommand.require(extend != null || from == InputFormat.ANY, "--from is for --extend");
+    extend.requireUseful(given, flag);
     if (!given) {
       return bounds;
     }
@@ -86,28 +67,9 @@ final class GenerationOptions {
         dimension == 3,
         "%s works in dimension 3 only, not %d; without it, every ray of every basis is counted"
             .formatted(flag, dimension));
-    if (extend == null) {
-      return bounds.withPairs();
-    }
-    Generator generator = generator(bounds.withPairs(), plugins);
-    List<Diagram> starts = new ArrayList<>();
-    try (Input input = new Input(List.of(extend), OptionalInt.of(dimension), from, console)) {
-      for (Input.Item item = input.next(); item != null; item = input.next()) {
-        Diagram start = item.entry().diagram();
-        String place = item.source() + ":" + item.line() + ": ";
-        Optional<String> fault = generator.whyNotApplicable(bounds.withStarts(List.of(start)));
-        KsCommand.require(fault.isEmpty(), place + "cannot be extended: " + fault.orElse(""));
-        KsCommand.require(
-            starts.size() < MAX_STARTS,
-            place + "--extend takes up to " + MAX_STARTS + " diagrams; split the file");
-        if (!bounds.vertices().contains(start.vertexCount())) {
-          console.warn(place + "skipped, since its number of rays is out of bounds");
-        }
-        starts.add(start);
-      }
-    }
-    KsCommand.require(!starts.isEmpty(), extend + ": holds no diagram to extend");
-    return bounds.withStarts(starts);
+    return extending()
+        ? extend.withStarts(bounds, generator(bounds.withPairs(), plugins), console)
+        : bounds.withPairs();
   }
 
   private Generator generator(Bounds bounds, Plugins plugins) {
@@ -135,12 +97,9 @@ final class GenerationOptions {
    */
   Generation withDefaults(Generation named, Plugins plugins, Console console) {
     // Listing the defaults is not picking them.
+    Plugins unobserved = plugins.observedBy((service, plugin) -> {});
     List<String> ids = new ArrayList<>();
-    for (Filter filter : plugins.all(Filter.class)) {
-      if (filter.defaultRank().isPresent() && named.whyNotApplicable(filter).isEmpty()) {
-        ids.add(filter.id());
-      }
-    }
+    named.withDefaultFilters(unobserved).filters().forEach(filter -> ids.add(filter.id()));
     if (filterIds.isEmpty() || filterIds.stream().anyMatch(id -> id.startsWith("+"))) {
       ids.addAll(namedFilters());
       return named.withFilters(Generation.filtersNamed(ids, plugins));

@@ -1,7 +1,6 @@
 package ks.cli.internal.command.search;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import ks.api.Bounds;
 import ks.api.Diagram;
@@ -13,6 +12,7 @@ import ks.api.spi.Solver;
 import ks.api.spi.StateSolver;
 import ks.cli.internal.command.BudgetOptions;
 import ks.cli.internal.command.KsCommand;
+import ks.cli.internal.command.SolverOptions;
 import ks.cli.internal.run.RunSpec;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,12 +54,7 @@ public final class SearchCommand extends KsCommand {
 
   @Mixin private GenerationOptions options = new GenerationOptions();
 
-  @Option(
-      names = "--solver",
-      split = ",",
-      paramLabel = "IDS",
-      description = "The solvers to try, in order. Default: the chain that 'ks plugins' shows.")
-  private List<String> solverIds = new ArrayList<>();
+  @Mixin private SolverOptions solverOptions = new SolverOptions();
 
   @Option(
       names = "--self-teaching",
@@ -95,7 +90,7 @@ public final class SearchCommand extends KsCommand {
                 ? Search.Target.CRITICAL
                 : nonKs ? Search.Target.NON_KS : Search.Target.KS,
             plugins().first(StateSolver.class),
-            plugins().select(Solver.class, solverIds),
+            plugins().select(Solver.class, solverOptions.ids()),
             selfTeaching);
     bounds.starts().ifPresent(starts -> warnOfDeadEnds(starts, bounds.stateRule()));
     if (bounds.dimension() == 3 && !pairs) {

@@ -88,6 +88,7 @@ public final class Bench implements Callable<Integer> {
           case SOLVERS -> {
             SolverSuite.run(watch, data);
             SolveCommandSuite.run(watch, data);
+            HardSolvableSuite.run(watch, data);
           }
           case REACH -> ReachSuite.run(watch);
           case DIMENSIONS -> ReachSuite.runDimensions(watch);

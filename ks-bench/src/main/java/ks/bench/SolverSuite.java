@@ -43,8 +43,12 @@ final class SolverSuite {
   private SolverSuite() {}
 
   static String candidatesText() {
-    try (InputStream in =
-        SolverSuite.class.getResourceAsStream("/ks/api/testkit/candidates-4d.mmp")) {
+    return resource("candidates-4d.mmp");
+  }
+
+  /** Returns a file of the test kit. */
+  static String resource(String name) {
+    try (InputStream in = SolverSuite.class.getResourceAsStream("/ks/api/testkit/" + name)) {
       return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

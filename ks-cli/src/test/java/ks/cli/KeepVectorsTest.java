@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import ks.api.Vectors;
 import ks.api.format.Entry;
 import ks.api.format.Mmp;
+import ks.api.number.Exact;
 import ks.api.number.ExactVector;
 import ks.api.testkit.Samples;
 import org.junit.jupiter.api.Test;
@@ -42,6 +44,45 @@ class KeepVectorsTest {
   void turnsARigidSolutionOntoTheKeptVectors() {
     assertCompleted(
         Mmp.parse("1234,1567,289A,58BC,36DE,9BDF,4AGH,7CGI,EFHI.{1={1,2,2,4},2={2,-1,4,-2}}"));
+  }
+
+  @Test
+  void takesTheOtherVectorsFromTheComponents() {
+    String line = "123,345.{1={3,4,0}}";
+    Ks found = Ks.withInput(line, "solve", "--keep-vectors", "--components", "0,1,-1,3,-4");
+    Ks none = Ks.withInput(line, "solve", "--keep-vectors", "--components", "0,1,-1");
+
+    assertThat(found.out()).startsWith("realizable (finite").contains("1={3,4,0}");
+    assertThat(found.entries().get(0).vectors().byLabel().values())
+        .allMatch(v -> v.toString().matches("\\{((0|1|-1|3|-4),?)+}|\\{3,4,0}"));
+    assertThat(found.pipe("verify").exit()).isZero();
+    assertThat(none.out()).startsWith("none-in-scope").contains("given the kept vectors");
+  }
+
+  /** The kept vectors are reflected, so that neither small components nor guesses complete them. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"4|0,1,-1,i,-i|1,2,i,1|3", "4|0,1,-1,i,-i|1,2,i,1|5", "5|0,1,-1|1,2,0,1,3|4"})
+  void completesAFewVectorsOfATightSystem(
+      int dimension, String components, String axis, int count) {
+    Random random = new Random(count);
+    Entry part = Samples.connectedPart(Samples.master(dimension, components), 16, random);
+    ExactVector normal = ExactVector.of(Exact.parseList(axis));
+    List<String> labels = new ArrayList<>(part.vectors().byLabel().keySet());
+    Collections.shuffle(labels, random);
+    Map<String, ExactVector> some = new LinkedHashMap<>();
+    for (String label : labels.subList(0, count)) {
+      ExactVector v = part.vectors().byLabel().get(label);
+      Exact factor = normal.inner(v).multiply(Exact.of(-2)).divide(normal.inner(normal));
+      some.put(
+          label,
+          ExactVector.of(
+              IntStream.range(0, dimension)
+                  .mapToObj(k -> v.get(k).add(factor.multiply(normal.get(k))))
+                  .toList()));
+    }
+    assertCompleted(part.withVectors(new Vectors(some)));
   }
 
   @Test

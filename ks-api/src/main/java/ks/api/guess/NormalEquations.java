@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 
 /** A linear least-squares problem, gathered from sparse rows and solved with damping. */
 final class NormalEquations implements LeastSquares.Jacobian {
-  /** The lower triangle of JᵀJ. */
+  /** JᵀJ, of which only the upper triangle is filled. */
   private final double[][] matrix;
 
   private final double[] gradient;
@@ -18,8 +18,7 @@ final class NormalEquations implements LeastSquares.Jacobian {
   NormalEquations(int columns, LongConsumer operations) {
     this.operations = operations;
     operations.accept((long) columns * columns);
-    matrix = new double[columns][];
-    Arrays.setAll(matrix, row -> new double[row + 1]);
+    matrix = new double[columns][columns];
     gradient = new double[columns];
   }
 
@@ -42,7 +41,7 @@ final class NormalEquations implements LeastSquares.Jacobian {
     for (int i = 0; i < rowLength; i++) {
       gradient[rowColumns[i]] += rowEntries[i] * residual;
       for (int j = 0; j < rowLength; j++) {
-        if (rowColumns[j] <= rowColumns[i]) {
+        if (rowColumns[j] >= rowColumns[i]) {
           matrix[rowColumns[i]][rowColumns[j]] += rowEntries[i] * rowEntries[j];
         }
       }
@@ -55,19 +54,30 @@ final class NormalEquations implements LeastSquares.Jacobian {
     return inverse(damping).apply(gradient);
   }
 
-  /** Factors JᵀJ + damping by Cholesky's method, and returns the map that solves with it. */
+  /**
+   * Factors JᵀJ + damping by Cholesky's method, and returns the map that solves with it. Zeros cost
+   * nothing, so it pays to number first the unknowns that meet few others.
+   */
   UnaryOperator<double[]> inverse(double damping) {
-    long size = gradient.length;
-    operations.accept(size * size * (size / 6 + 2));
-    double[][] factor = new double[gradient.length][];
-    for (int i = 0; i < factor.length; i++) {
+    int size = gradient.length;
+    double[][] factor = new double[size][];
+    for (int i = 0; i < size; i++) {
       double[] row = matrix[i].clone();
-      for (int j = 0; j < i; j++) {
-        row[j] = (row[j] - dot(row, factor[j], j)) / factor[j][j];
+      long terms = 2;
+      for (int k = 0; k < i; k++) {
+        if (factor[k][i] != 0) {
+          subtract(row, factor[k][i], factor[k], i);
+          terms++;
+        }
       }
       // Only rounding can take a pivot below the damping.
-      row[i] = Math.sqrt(Math.max(damping, row[i] + damping - dot(row, row, i)));
+      double pivot = Math.sqrt(Math.max(damping, row[i] + damping));
+      for (int j = i + 1; j < size; j++) {
+        row[j] /= pivot;
+      }
+      row[i] = pivot;
       factor[i] = row;
+      operations.accept(terms * (size - i) + 2L * size);
     }
     return right -> solve(factor, right);
   }
@@ -76,25 +86,23 @@ final class NormalEquations implements LeastSquares.Jacobian {
     operations.accept((long) right.length * right.length);
     double[] x = right.clone();
     for (int i = 0; i < x.length; i++) {
-      x[i] = (x[i] - dot(x, factor[i], i)) / factor[i][i];
+      x[i] /= factor[i][i];
+      subtract(x, x[i], factor[i], i + 1);
     }
     for (int i = x.length - 1; i >= 0; i--) {
-      x[i] /= factor[i][i];
-      for (int k = 0; k < i; k++) {
-        x[k] -= factor[i][k] * x[i];
+      double sum = x[i];
+      for (int k = i + 1; k < x.length; k++) {
+        sum -= factor[i][k] * x[k];
       }
+      x[i] = sum / factor[i][i];
     }
     return x;
   }
 
-  /** Two sums, so that one addition need not wait for the other. */
-  private static double dot(double[] a, double[] b, int length) {
-    double even = 0;
-    double odd = length % 2 == 0 ? 0 : a[length - 1] * b[length - 1];
-    for (int k = 0; k + 1 < length; k += 2) {
-      even += a[k] * b[k];
-      odd += a[k + 1] * b[k + 1];
+  /** With one index for both arrays, the compiler uses vector instructions. */
+  private static void subtract(double[] from, double multiple, double[] row, int start) {
+    for (int k = start; k < from.length; k++) {
+      from[k] -= multiple * row[k];
     }
-    return even + odd;
   }
 }

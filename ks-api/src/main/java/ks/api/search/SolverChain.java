@@ -1,6 +1,6 @@
 package ks.api.search;
 
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +30,6 @@ import org.slf4j.LoggerFactory;
  */
 public final class SolverChain {
   private static final Logger LOG = LoggerFactory.getLogger(SolverChain.class);
-
-  private static final int EFFORT_GROWTH = 8;
 
   private final List<Solver> solvers;
 
@@ -67,43 +65,60 @@ public final class SolverChain {
    * Returns the first decisive answer. Without one the answer is {@code none-in-scope} if every
    * solver said so, and {@code unknown} otherwise, with each solver's reason.
    *
-   * <p>A time limit is for the whole chain. If steps are unlimited, the solvers take turns with a
-   * growing effort, so that the first cannot use up the time alone.
+   * <p>A time limit is for the whole chain. The solvers then take short turns that grow, so that
+   * the first cannot use up the time alone. If only steps are limited, each is asked once.
    */
   public Answer solve(Problem problem, Budget budget, Trace trace) {
-    long started = System.nanoTime();
-    boolean inTurns = solvers.size() > 1 && Double.isInfinite(budget.effort());
+    Turns turns = new Turns(budget);
     Map<Solver, Verdict> verdicts = new LinkedHashMap<>();
-    List<Solver> open = solvers;
-    for (double effort = inTurns ? 1 : budget.effort(); ; effort *= EFFORT_GROWTH) {
-      for (Solver solver : open) {
-        Budget share = budget.withEffort(effort);
-        if (budget.timeout().isPresent()) {
-          Duration left = budget.timeout().get().minusNanos(System.nanoTime() - started);
-          if (left.isNegative() && !verdicts.isEmpty()) {
-            verdicts.putIfAbsent(
-                solver, new Verdict.Unknown("the time limit ran out", true, Optional.empty()));
-            return undecided(verdicts);
-          }
-          share = share.withTimeout(left);
+    List<Solver> open = new ArrayList<>(solvers);
+    do {
+      for (Solver solver : List.copyOf(open)) {
+        if (turns.areOver() && !verdicts.isEmpty()) {
+          Verdict late = new Verdict.Unknown("the time limit ran out", true, Optional.empty());
+          open.forEach(waiting -> verdicts.merge(waiting, late, SolverChain::outOfTime));
+          return undecided(verdicts);
         }
-        Answer answer = ask(solver, problem, share, trace, certificates);
+        Turns.Turn turn = turns.next(open.size() == 1);
+        Answer answer = take(turn, solver, problem, budget, trace);
         if (answer.decisive()) {
           return answer;
         }
         verdicts.put(solver, answer.verdict());
+        if (!(answer.verdict() instanceof Verdict.Unknown unknown
+            && (turn.wasCutShort() || (unknown.outOfBudget() && turn.hadFewerSteps())))) {
+          open.remove(solver);
+        }
       }
-      open =
-          open.stream()
-              .filter(s -> verdicts.get(s) instanceof Verdict.Unknown u && u.outOfBudget())
-              .toList();
-      if (!inTurns
-          || open.isEmpty()
-          || Double.isInfinite(effort)
-          || Thread.currentThread().isInterrupted()) {
-        return undecided(verdicts);
-      }
+      turns.endRound();
+    } while (!open.isEmpty() && !Thread.currentThread().isInterrupted());
+    return undecided(verdicts);
+  }
+
+  /** The steps of a solver's last turn were no limit that the user set. */
+  private static Verdict outOfTime(Verdict last, Verdict late) {
+    return last instanceof Verdict.Unknown unknown && late instanceof Verdict.Unknown time
+        ? new Verdict.Unknown(
+            unknown.reason().replaceFirst("the budget of \\d+ steps ran out", time.reason()),
+            true,
+            unknown.approximation())
+        : last;
+  }
+
+  /** A proof is not lost because the turn ended while it was being written. */
+  private Answer take(Turns.Turn turn, Solver solver, Problem problem, Budget whole, Trace trace) {
+    if (certificates == null) {
+      return ask(solver, problem, turn.share(), trace);
     }
+    List<Certificate> given = new ArrayList<>();
+    Answer answer = ask(solver, problem, turn.share(), trace, given::add);
+    if (!given.isEmpty() && given.get(0).proof().isEmpty() && turn.wasCutShort()) {
+      ask(solver, problem, whole, Trace.OFF, given::add);
+    }
+    if (!given.isEmpty()) {
+      certificates.accept(given.get(given.size() - 1));
+    }
+    return answer;
   }
 
   /**
@@ -113,7 +128,7 @@ public final class SolverChain {
    * @throws IllegalArgumentException if one is zero, or not in the problem's field and dimension
    */
   public Answer complete(Problem problem, Vectors kept, Budget budget, Trace trace) {
-    return new KeptVectors(problem, kept, budget).complete(of(solvers), trace);
+    return new KeptVectors(problem, kept, budget).complete(solvers, trace);
   }
 
   /** Returns one solver's answer, with its vectors checked and its failures made unknown. */

@@ -3,6 +3,7 @@ package ks.api.search;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import ks.api.number.Exact;
 import ks.api.number.ExactVector;
@@ -10,6 +11,8 @@ import ks.api.number.Rational;
 
 /** A subspace, held as an orthogonal basis by the method of Gram and Schmidt. */
 final class Subspace {
+  private static final int MAX_DIVISOR_BITS = 80;
+
   private final int dimension;
   private final List<ExactVector> basis = new ArrayList<>();
 
@@ -17,39 +20,56 @@ final class Subspace {
     this.dimension = dimension;
   }
 
-  /** Adds a vector, and tells whether the subspace grew. The basis gets its new part, unscaled. */
-  boolean add(ExactVector vector) {
+  /** Adds a vector. The basis gets its new part, unscaled. */
+  void add(ExactVector vector) {
     ExactVector rest = vector;
     for (ExactVector axis : basis) {
       rest = plus(rest, axis.inner(rest).divide(axis.inner(axis)).negate(), axis);
     }
-    return !rest.isZero() && basis.add(rest);
+    if (!rest.isZero()) {
+      basis.add(rest);
+    }
   }
 
-  /** Grows to the whole space, and returns an orthogonal basis of what was missing. */
-  List<ExactVector> fill() {
-    int rank = basis.size();
-    for (int k = 0; k < dimension && basis.size() < dimension; k++) {
-      int axis = k;
-      add(ExactVector.of(LongStream.range(0, dimension).map(i -> i == axis ? 1 : 0).toArray()));
+  /** Grows to the whole space. */
+  void fill() {
+    for (int k = 0; basis.size() < dimension; k++) {
+      add(axis(k, dimension));
     }
-    return basis.subList(rank, dimension).stream().map(Subspace::tidy).toList();
+  }
+
+  static ExactVector axis(int k, int dimension) {
+    return ExactVector.of(LongStream.range(0, dimension).map(i -> i == k ? 1 : 0).toArray());
   }
 
   /**
-   * Applies the unitary map that takes each vector of this basis to a positive multiple of the
+   * Returns the unitary map that takes each vector of this basis to a positive multiple of the
    * other's. Both must have been {@linkplain #fill filled}.
    */
-  ExactVector mapTo(Subspace other, ExactVector vector) {
-    ExactVector image = vector.scale(Exact.ZERO);
+  UnaryOperator<ExactVector> mapTo(Subspace other) {
+    List<ExactVector> images = new ArrayList<>();
     for (int k = 0; k < dimension; k++) {
       ExactVector from = basis.get(k);
       ExactVector to = other.basis.get(k);
-      image =
-          plus(
-              image, from.inner(vector).divide(from.inner(from).multiply(to.inner(to)).sqrt()), to);
+      Exact squares = from.inner(from).multiply(to.inner(to));
+      images.add(to.scale(squares.sqrt().multiply(Exact.ONE.divide(squares))));
     }
-    return tidy(image);
+    return vector -> {
+      ExactVector image = vector.scale(Exact.ZERO);
+      for (int k = 0; k < dimension; k++) {
+        image = plus(image, basis.get(k).inner(vector), images.get(k));
+      }
+      // Dividing by a sum of many roots takes long, and simplifies nothing.
+      return isSmall(lead(image)) ? tidy(image) : image;
+    };
+  }
+
+  private static boolean isSmall(Exact number) {
+    return number.asRational().isPresent() || number.bitSize() <= MAX_DIVISOR_BITS;
+  }
+
+  private static Exact lead(ExactVector vector) {
+    return vector.components().stream().filter(c -> !c.isZero()).findFirst().orElseThrow();
   }
 
   static ExactVector plus(ExactVector vector, Exact factor, ExactVector other) {
@@ -60,10 +80,14 @@ final class Subspace {
     return ExactVector.of(sum);
   }
 
+  /** Makes the first non-zero component 1, so that equal rays are equal vectors. */
+  static ExactVector normalised(ExactVector vector) {
+    return vector.scale(Exact.ONE.divide(lead(vector)));
+  }
+
   /** Returns the same ray without denominators. */
   static ExactVector tidy(ExactVector vector) {
-    Exact first = vector.components().stream().filter(c -> !c.isZero()).findFirst().orElseThrow();
-    ExactVector scaled = vector.scale(Exact.ONE.divide(first));
+    ExactVector scaled = normalised(vector);
     BigInteger common = BigInteger.ONE;
     for (Exact component : scaled.components()) {
       common = common.multiply(component.denominator().divide(common.gcd(component.denominator())));

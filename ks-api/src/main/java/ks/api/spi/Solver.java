@@ -1,8 +1,10 @@
 package ks.api.spi;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import ks.api.Budget;
 import ks.api.Problem;
+import ks.api.Vectors;
 import ks.api.Verdict;
 
 /** Finds vectors for a diagram, or proves that there are none. */
@@ -20,6 +22,15 @@ public interface Solver extends Plugin {
    */
   default Verdict prove(Problem problem, Budget budget, Trace trace, Consumer<String> proof) {
     return solve(problem, budget, trace);
+  }
+
+  /**
+   * As {@link #solve(Problem, Budget, Trace)}, but some vertices keep the vectors given. These lie
+   * in the problem's field and dimension, are distinct rays, and are orthogonal within each edge.
+   * With no answer, which is the default, the chain states them as overlaps and asks again.
+   */
+  default Optional<Verdict> complete(Problem problem, Vectors kept, Budget budget, Trace trace) {
+    return Optional.empty();
   }
 
   /** Decides a problem within the standard budget. */

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -98,5 +99,47 @@ class SolverChainTest {
     assertThat(chain.solve(BASIS, Budget.STANDARD, Trace.OFF).decisive()).isFalse();
     assertThat(chain.solve(BASIS, Budget.within(Duration.ofHours(1)), Trace.OFF).solver())
         .isEqualTo("slow");
+  }
+
+  @Test
+  void turnsGrowUpToTheBudgetAndNeedATimeLimit() {
+    List<Budget> given = new ArrayList<>();
+    BiFunction<Problem, Budget, Verdict> hungry =
+        (problem, budget) -> {
+          given.add(budget);
+          return new Verdict.Unknown("more", true, Optional.empty());
+        };
+    SolverChain chain = SolverChain.of(List.of(new Fake("a", hungry), new Fake("b", hungry)));
+    Duration limit = Duration.ofDays(16);
+
+    chain.solve(BASIS, Budget.STANDARD.withEffort(2), Trace.OFF);
+    assertThat(given).extracting(Budget::effort).containsExactly(2.0, 2.0);
+    assertThat(given).allMatch(budget -> budget.timeout().isEmpty());
+
+    given.clear();
+    chain.solve(BASIS, Budget.within(limit).withEffort(2), Trace.OFF);
+    assertThat(given).extracting(Budget::effort).isSorted().hasSize(6).endsWith(2.0, 2.0);
+    assertThat(given).extracting(b -> b.timeout().orElseThrow().toDays()).startsWith(1L, 1L, 11L);
+  }
+
+  @Test
+  void aSolverThatOnlyWatchesTheClockStarvesNoOther() {
+    Solver clockwatcher =
+        new Fake(
+            "clockwatcher",
+            (problem, budget) -> {
+              assertThat(budget.timeout()).hasValueSatisfying(t -> assertThat(t).isPositive());
+              return budget.timeout().orElseThrow().toDays() > 1
+                  ? RIGHT
+                  : new Verdict.Unknown("no time", true, Optional.empty());
+            });
+    Budget days = Budget.within(Duration.ofDays(16));
+    Solver quick = new Fake("quick", (problem, budget) -> RIGHT);
+    Solver scoped = new Fake("scoped", (problem, budget) -> NONE);
+
+    assertThat(SolverChain.of(List.of(clockwatcher, quick)).solve(BASIS, days, Trace.OFF).solver())
+        .isEqualTo("quick");
+    assertThat(SolverChain.of(List.of(clockwatcher, scoped)).solve(BASIS, days, Trace.OFF).solver())
+        .isEqualTo("clockwatcher");
   }
 }

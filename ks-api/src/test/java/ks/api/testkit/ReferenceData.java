@@ -94,6 +94,11 @@ public final class ReferenceData {
     return table(text("record-values.tsv"));
   }
 
+  /** Parts of master sets whose vectors are hard to find. Columns: dim, field, vertices, mmp. */
+  public static List<Row> hardSolvable() {
+    return table(text("hard-solvable.tsv"));
+  }
+
   /** Returns 902 diagrams without states in dimension 4; 26 have vectors from {-1,0,1}. */
   public static List<Diagram> candidates() {
     return diagrams(text("candidates-4d.mmp"));

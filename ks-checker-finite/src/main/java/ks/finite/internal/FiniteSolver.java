@@ -86,28 +86,47 @@ public final class FiniteSolver implements Solver {
 
   @Override
   public Verdict solve(Problem problem, Budget budget, Trace trace) {
-    Budget.Meter meter = budget.start(chosen == null ? STANDARD_STEPS : CHOSEN_STEPS);
+    return run(problem, Vectors.NONE, budget, trace);
+  }
+
+  /** The kept vectors may have any components. */
+  @Override
+  public Optional<Verdict> complete(Problem problem, Vectors kept, Budget budget, Trace trace) {
+    return Optional.of(run(problem, kept, budget, trace));
+  }
+
+  private Verdict run(Problem problem, Vectors kept, Budget budget, Trace trace) {
+    Budget.Meter meter = budget.start(standardSteps(problem.dimension()));
     Space space = space(problem.dimension(), problem.field());
     if (space instanceof Refused refused) {
       return new Verdict.Unknown(refused.reason());
     }
     try {
-      return search(problem, (Ready) space, meter, trace);
+      return search(problem, kept, (Ready) space, meter, trace);
     } catch (Budget.ExhaustedException e) {
       return e.verdict();
     }
   }
 
-  private static Verdict search(Problem problem, Ready space, Budget.Meter meter, Trace trace) {
+  /** Each dimension triples the default pool, and in a large pool that triples a step's time. */
+  private long standardSteps(int dimension) {
+    return chosen != null
+        ? CHOSEN_STEPS
+        : (long) (STANDARD_STEPS / Math.pow(3, Math.max(0, Math.min(dimension, 8) - 6)));
+  }
+
+  private static Verdict search(
+      Problem problem, Vectors kept, Ready space, Budget.Meter meter, Trace trace) {
     RayPool pool = space.pool();
     Diagram diagram = problem.diagram();
     if (trace.enabled()) {
       trace.line("There are " + space.scope() + ".");
     }
-    if (diagram.vertexCount() > pool.size()) {
+    if (diagram.vertexCount() - kept.byLabel().size() > pool.size()) {
       return new Verdict.NoneInScope("more vertices than the " + space.scope());
     }
     RaySearch search = new RaySearch(problem, pool, space.symmetries(), meter);
+    kept.byLabel().forEach((label, x) -> search.keep(diagram.vertexOf(label).orElseThrow(), x));
     Optional<int[]> rays = search.run();
     if (trace.enabled()) {
       String outcome = rays.isPresent() ? "found a solution" : "ruled out every assignment";
@@ -118,7 +137,7 @@ public final class FiniteSolver implements Solver {
     }
     List<ExactVector> vectors = new ArrayList<>();
     for (int ray : rays.get()) {
-      vectors.add(pool.vector(ray));
+      vectors.add(kept.get(diagram.label(vectors.size())).orElseGet(() -> pool.vector(ray)));
     }
     return new Verdict.Realizable(Vectors.of(diagram, vectors));
   }

@@ -59,7 +59,7 @@ final class RayPool {
     if (row == null) {
       row = Bits.empty(size());
       for (int other = 0; other < size(); other++) {
-        if (roughOverlap(ray, other) < MARGIN && areOrthogonal(ray, other)) {
+        if (roughOverlap(units[ray], other) < MARGIN && areOrthogonal(ray, other)) {
           Bits.add(row, other);
         }
       }
@@ -73,21 +73,25 @@ final class RayPool {
     return known != null ? Bits.has(known, ray) : vector(ray).isOrthogonalTo(vector(other));
   }
 
-  /** The rays whose unit vectors have |⟨ray|other⟩|² = value. */
-  long[] withOverlap(int ray, Exact value) {
+  /**
+   * The rays whose unit vectors have |⟨vector|ray⟩|² = value. The vector need not be in the pool.
+   */
+  long[] withOverlap(ExactVector vector, Exact value) {
     long[] row = Bits.empty(size());
+    double[] unit = vector.unit();
     double rough = value.doubleValue();
     for (int other = 0; other < size(); other++) {
-      if (Math.abs(roughOverlap(ray, other) - rough) < MARGIN
-          && vector(ray).hasOverlap(vector(other), value)) {
+      if (Math.abs(roughOverlap(unit, other) - rough) < MARGIN
+          && (value.isZero()
+              ? vector.isOrthogonalTo(vector(other))
+              : vector.hasOverlap(vector(other), value))) {
         Bits.add(row, other);
       }
     }
     return row;
   }
 
-  private double roughOverlap(int first, int second) {
-    double[] a = units[first];
+  private double roughOverlap(double[] a, int second) {
     double[] b = units[second];
     double re = 0;
     double im = 0;

@@ -3,6 +3,7 @@ package ks.finite.internal;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import ks.api.Diagram;
 import ks.api.Overlap;
 import ks.api.Problem;
 import ks.api.number.Exact;
+import ks.api.number.ExactVector;
 
 /**
  * Backtracks over the assignments of distinct rays of a pool to vertices. It takes next the vertex
@@ -24,6 +26,7 @@ import ks.api.number.Exact;
  */
 final class RaySearch {
   private static final int UNASSIGNED = -1;
+  private static final int KEPT = -2;
   private static final int STEPS_PER_REPORT = 1 << 10;
 
   private final RayPool pool;
@@ -43,6 +46,7 @@ final class RaySearch {
   private final int[] markAt;
   private final Symmetries[] symmetriesAt;
 
+  private int open;
   private long unreported;
   private long tries;
 
@@ -70,6 +74,7 @@ final class RaySearch {
       rayOf[vertex] = UNASSIGNED;
       weight[vertex] = diagram.degree(vertex);
     }
+    open = vertices;
     vertexAt = new int[vertices];
     markAt = new int[vertices];
     symmetriesAt = new Symmetries[vertices + 1];
@@ -116,11 +121,32 @@ final class RaySearch {
     return next;
   }
 
-  /** Returns each vertex's ray, or nothing if the pool holds no solution. */
+  /** Before the search, gives a vertex a vector that need not be in the pool. */
+  void keep(int vertex, ExactVector vector) {
+    meter.spend(rayOf.length);
+    rayOf[vertex] = KEPT;
+    open--;
+    long[] orthogonal = pool.withOverlap(vector, Exact.ZERO);
+    for (int neighbour : neighbours[vertex]) {
+      domains.keep(neighbour, orthogonal);
+    }
+    for (DirectedOverlap condition : conditions) {
+      if (condition.from() == vertex) {
+        domains.keep(condition.to(), pool.withOverlap(vector, condition.value()));
+      }
+    }
+    int ray = BitSet.valueOf(pool.withOverlap(vector, Exact.ONE)).nextSetBit(0);
+    symmetriesAt[0] = ray < 0 ? Symmetries.NONE : symmetriesAt[0].fixing(ray);
+    if (ray >= 0) {
+      Bits.remove(unused, ray);
+    }
+  }
+
+  /** Returns the ray of each vertex that is not kept, or nothing if the pool holds no solution. */
   Optional<int[]> run() {
     int depth = 0;
     boolean descending = true;
-    while (depth >= 0 && depth < rayOf.length) {
+    while (depth >= 0 && depth < open) {
       if (descending) {
         vertexAt[depth] = mostConstrained(depth);
       } else {
@@ -149,7 +175,7 @@ final class RaySearch {
         int count = domains.count(vertex, unused);
         if (count == 0) {
           weight[vertex]++;
-          weight[vertexAt[depth - 1]]++;
+          weight[depth == 0 ? vertex : vertexAt[depth - 1]]++;
           return vertex;
         }
         // A forced vertex costs no branching, so it goes first.
@@ -180,7 +206,9 @@ final class RaySearch {
       if (condition.from() == vertex && rayOf[condition.to()] == UNASSIGNED) {
         domains.keep(
             condition.to(),
-            condition.rows().computeIfAbsent(ray, r -> pool.withOverlap(r, condition.value())));
+            condition
+                .rows()
+                .computeIfAbsent(ray, r -> pool.withOverlap(pool.vector(r), condition.value())));
       }
     }
     unreported += rayOf.length;

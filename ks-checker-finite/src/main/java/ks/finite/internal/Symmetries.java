@@ -8,7 +8,7 @@ import java.util.Set;
 
 /** Some permutations of a pool's rays that keep all overlaps. Any such set is sound to prune by. */
 final class Symmetries {
-  private static final Symmetries NONE = new Symmetries(List.of());
+  static final Symmetries NONE = new Symmetries(List.of());
 
   /** Products are added until the permutations hold this many entries. */
   private static final int MAX_ENTRIES = 1 << 17;

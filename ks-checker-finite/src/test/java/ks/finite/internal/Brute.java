@@ -30,6 +30,19 @@ final class Brute {
 
   /** An overlap, if there is one, is between vertices 0 and 1. */
   static boolean solvable(Problem problem, List<ExactVector> rays) {
+    return solvable(problem, rays, 0);
+  }
+
+  /** Vertex 0 keeps a vector. */
+  static boolean completable(Problem problem, ExactVector kept, List<ExactVector> pool) {
+    List<ExactVector> rays = new ArrayList<>(pool);
+    rays.removeIf(kept::isCollinearWith);
+    rays.add(0, kept);
+    return solvable(problem, rays, 1);
+  }
+
+  /** So many first vertices have the first ray. */
+  private static boolean solvable(Problem problem, List<ExactVector> rays, int given) {
     int vertices = problem.diagram().vertexCount();
     boolean[][] adjacent = new boolean[vertices][vertices];
     for (int[] edge : problem.diagram().edges()) {
@@ -41,7 +54,7 @@ final class Brute {
         orthogonal[a][b] = rays.get(a).inner(rays.get(b)).isZero();
       }
     }
-    return extend(problem, rays, adjacent, orthogonal, new int[vertices], 0);
+    return extend(problem, rays, adjacent, orthogonal, new int[vertices], given);
   }
 
   private static boolean extend(

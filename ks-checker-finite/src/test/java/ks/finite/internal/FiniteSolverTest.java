@@ -14,6 +14,7 @@ import ks.api.Diagram;
 import ks.api.Field;
 import ks.api.Overlap;
 import ks.api.Problem;
+import ks.api.Vectors;
 import ks.api.Verdict;
 import ks.api.format.Entry;
 import ks.api.format.Mmp;
@@ -66,6 +67,27 @@ class FiniteSolverTest {
       })
   void decidesKnownSystems(String name, String components, boolean expected) {
     assertThat(solves(with(components), Problem.of(Catalog.diagram(name)))).isEqualTo(expected);
+  }
+
+  /** The kept vector lies in the pool or outside it. */
+  @Test
+  void completesJustWhatBruteForceCompletes() {
+    Random random = new Random(5);
+    List<ExactVector> pool = Brute.rays(3, "0,1,-1");
+    List<ExactVector> choices = Brute.rays(3, "0,1,-1,2");
+    Set<Boolean> outcomes = new HashSet<>();
+    for (int i = 0; i < 150; i++) {
+      Problem problem = Problem.of(Samples.randomMixed(3, 7, 4, random), 3, Field.REAL);
+      ExactVector vector = choices.get(random.nextInt(choices.size()));
+      Vectors kept = new Vectors(Map.of(problem.diagram().label(0), vector));
+      Verdict verdict =
+          new FiniteSolver().complete(problem, kept, Budget.STANDARD, Trace.OFF).orElseThrow();
+      boolean expected = Brute.completable(problem, vector, pool);
+
+      assertThat(verdict.word()).isEqualTo(expected ? "realizable" : "none-in-scope");
+      outcomes.add(expected);
+    }
+    assertThat(outcomes).hasSize(2);
   }
 
   @Test

@@ -3,8 +3,11 @@ package ks.solver.ritt;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import ks.api.Budget;
 import ks.api.Field;
 import ks.api.spi.Trace;
 import ks.solver.ritt.internal.algebra.Factoring;
@@ -39,10 +42,25 @@ final class Attempts {
   private static final double GROWTH = 1.25;
   private static final long MAX_ALLOWANCE = 2_000_000_000L;
 
-  /** Multiples of the allowance for seeking a numerical solution, and for following one. */
-  private static final int GUIDE_START = 8;
+  /** The multiple of the allowance after which one descent, or one build, is abandoned. */
+  private static final int GUIDE_LIMIT = 200;
 
-  private static final int GUIDE_FINISH = 100;
+  /** A graph with a numerical solution will hardly be refuted, so builds get this multiple. */
+  private static final int GUIDE_SHARE = 4;
+
+  /** Once there is a numerical solution, only one round in so many has an elimination. */
+  private static final int ROUNDS_PER_ELIMINATION = 5;
+
+  /** Refutations come early as a rule. From this round on, descents get that share too. */
+  private static final int LATE_ROUND = 4;
+
+  /**
+   * Elimination is quick or hopeless on a graph with more vertices than this, or with more
+   * coordinates than they have in dimension 4. It gets a glance, and then the guide goes first.
+   */
+  private static final int LARGE = 26;
+
+  private static final long GLANCE = 50_000;
 
   /** Further attempts at simpler vectors, when those found are not plain. */
   private static final int SECOND_TRIES = 5;
@@ -68,12 +86,17 @@ final class Attempts {
   private final StepAccount work;
   private final Trace trace;
   private final Factoring factoring = new Factoring();
+  private final Guide guide;
   private List<BitSet> bases = List.of();
 
   /** The field over which eliminations are recorded, if a proof is wanted. */
   private final @Nullable Field recorded;
 
+  /** The simplest solution so far. It is the answer even if the budget ends in looking further. */
+  private @Nullable Decision best;
+
   private int round;
+  private int builds;
   private double allowance = FIRST_ALLOWANCE;
 
   Attempts(OrthogonalityGraph graph, StepAccount work, Trace trace, @Nullable Field recorded) {
@@ -81,6 +104,7 @@ final class Attempts {
     this.graph = graph;
     this.work = work;
     this.trace = trace;
+    guide = new Guide(graph, Map.of(), work);
   }
 
   /** Runs until the graph is decided or the budget ends. */
@@ -104,21 +128,70 @@ final class Attempts {
     }
     // Real vectors serve over ℂ too, and are simpler. That there are none says nothing about ℂ.
     List<Field> open = new ArrayList<>(new TreeSet<>(List.of(Field.REAL, field)));
+    try {
+      return search(open, field);
+    } catch (Budget.ExhaustedException e) {
+      if (best == null) {
+        throw e;
+      }
+      return best;
+    }
+  }
+
+  private Decision search(List<Field> open, Field field) {
+    int size = graph.vertices().cardinality();
+    boolean large = size > LARGE || size * graph.dimension() > 4 * LARGE;
+    if (large) {
+      Decision decided = attempt(open, field, complex -> within(GLANCE, () -> exhaust(complex)));
+      if (decided != null) {
+        return decided;
+      }
+      follow(open, true);
+      if (best != null && hasPlain()) {
+        return best;
+      }
+    }
     for (; ; round++) {
-      for (Field tried : List.copyOf(open)) {
-        if (round > 0) {
-          LOG.debug("round {}, {}: {} steps allowed", round + 1, tried, (long) allowance);
+      if (builds == 0 || round % ROUNDS_PER_ELIMINATION == 0) {
+        boolean refuteOnly = large && best == null && round < LATE_ROUND;
+        Decision decided =
+            attempt(open, field, complex -> refuteOnly ? refute(complex, field) : round(complex));
+        if (decided != null) {
+          return decided;
         }
-        Decision decision = round(tried == Field.COMPLEX, (long) allowance);
-        if (decision != null && (decision.solution() != null || tried == field)) {
-          return simplest(decision, tried == Field.COMPLEX, round);
-        }
-        if (decision != null) {
-          open.remove(tried);
-        }
+      }
+      if (best == null) {
+        follow(open, large || round >= LATE_ROUND);
+      }
+      if (best != null) {
+        return best;
       }
       allowance = Math.min(MAX_ALLOWANCE, allowance * GROWTH);
     }
+  }
+
+  /** Eliminates over each field that is still open, and closes those that are refuted. */
+  private @Nullable Decision attempt(
+      List<Field> open, Field field, Function<Boolean, @Nullable Decision> elimination) {
+    for (Field tried : List.copyOf(open)) {
+      if (round > 0) {
+        LOG.debug("round {}, {}: {} steps allowed", round + 1, tried, (long) allowance);
+      }
+      Decision decision = elimination.apply(tried == Field.COMPLEX);
+      Solution solution = decision == null ? null : decision.solution();
+      if (decision != null && solution != null) {
+        offer(decision);
+        simplify(tried == Field.COMPLEX, solution.freeParameters());
+        return best;
+      }
+      if (decision != null && tried == field) {
+        return decision;
+      }
+      if (decision != null) {
+        open.remove(tried);
+      }
+    }
+    return null;
   }
 
   /** Returns the proof of a refutation, from another elimination if need be, or else null. */
@@ -140,14 +213,18 @@ final class Attempts {
     }
   }
 
-  private @Nullable Decision round(boolean complex, long allowance) {
-    Decision decision = within(allowance, () -> eliminate(complex, round, CaseSearch.NO_LIMIT));
-    if (decision == null) {
-      decision = within(allowance / 2, () -> eliminate(complex, round, limit(complex, round)));
-    }
-    return decision != null || round == 0
+  private @Nullable Decision round(boolean complex) {
+    Decision decision = within((long) allowance, () -> exhaust(complex));
+    return decision != null
         ? decision
-        : within(GUIDE_START * allowance, () -> guided(complex, round, GUIDE_FINISH * allowance));
+        : within((long) allowance / 2, () -> eliminate(complex, round, limit(complex, round)));
+  }
+
+  /** Leaves out the eliminations that could only find vectors, as the guide does that sooner. */
+  private @Nullable Decision refute(boolean complex, Field field) {
+    return complex == (field == Field.COMPLEX)
+        ? within((long) allowance, () -> exhaust(complex))
+        : null;
   }
 
   /** Returns how many parameters an attempt that guesses may keep free. */
@@ -155,23 +232,30 @@ final class Attempts {
     return (1 + round % 4) * (complex ? 2 : 1);
   }
 
-  private Decision simplest(Decision found, boolean complex, int lastRound) {
-    Decision best = found;
-    Solution solution = found.solution();
-    for (int i = 1; i <= SECOND_TRIES && solution != null && !solution.isPlain(); i++) {
-      int round = lastRound + i;
-      int limit = solution.freeParameters() > 2 ? limit(complex, i) : CaseSearch.NO_LIMIT;
-      Decision other =
-          work.remaining() < SECOND_TRIES * FIRST_ALLOWANCE
-              ? null
-              : within(FIRST_ALLOWANCE / 2, () -> eliminate(complex, round, limit));
-      Solution candidate = other == null ? null : other.solution();
-      if (other != null && candidate != null && candidate.size() < solution.size()) {
-        best = other;
-        solution = candidate;
-      }
+  /** Keeps a solution if it is the simplest so far. */
+  private void offer(@Nullable Decision decision) {
+    Solution solution = decision == null ? null : decision.solution();
+    Solution known = best == null ? null : best.solution();
+    if (solution != null && (known == null || solution.size() < known.size())) {
+      best = decision;
     }
-    return best;
+  }
+
+  private boolean hasPlain() {
+    Solution known = best == null ? null : best.solution();
+    return known != null && known.isPlain();
+  }
+
+  private void simplify(boolean complex, int freeParameters) {
+    for (int i = 1; i <= SECOND_TRIES && !hasPlain(); i++) {
+      int variant = round + i;
+      int limit = freeParameters > 2 ? limit(complex, i) : CaseSearch.NO_LIMIT;
+      offer(within(FIRST_ALLOWANCE / 2, () -> eliminate(complex, variant, limit)));
+    }
+  }
+
+  private @Nullable Decision exhaust(boolean complex) {
+    return eliminate(complex, round, CaseSearch.NO_LIMIT);
   }
 
   /** Runs an attempt; one that is abandoned, or whose numbers get out of hand, gives nothing. */
@@ -221,14 +305,30 @@ final class Attempts {
             : () -> recording.write(graph.edge(VertexSets.members(basis))));
   }
 
-  private @Nullable Decision guided(boolean complex, int round, long allowanceOnceFound) {
-    Guide guide = new Guide(graph, complex, round, work);
-    if (!guide.start(bases.get(round % bases.size()))) {
-      return null;
+  /** Looks for a numerical solution unless there is one, and builds along it. */
+  private void follow(List<Field> open, boolean persistently) {
+    long limit = (long) (GUIDE_LIMIT * allowance);
+    long before = work.remaining();
+    boolean again = open.stream().noneMatch(guide::hasSolution);
+    while (again) {
+      again =
+          Boolean.FALSE.equals(within(limit, () -> guide.start(open)))
+              && persistently
+              && hasShare(before);
     }
-    work.allow(allowanceOnceFound);
-    Explanation explanation = new Explanation(trace, work);
-    Solution solution = guide.finish(explanation);
-    return solution == null ? null : new Decision(solution, "", explanation, null);
+    for (int i = 0; i < open.size() && best == null; i++) {
+      Field field = open.get(i);
+      before = work.remaining();
+      while (guide.hasSolution(field) && hasShare(before) && !hasPlain()) {
+        BitSet basis = bases.get(builds++ % bases.size());
+        Explanation explanation = new Explanation(trace, work);
+        Solution solution = within(limit, () -> guide.finish(field, basis, explanation));
+        offer(new Decision(solution, "", explanation, null));
+      }
+    }
+  }
+
+  private boolean hasShare(long remainingBefore) {
+    return remainingBefore - work.remaining() < GUIDE_SHARE * allowance;
   }
 }

@@ -3,7 +3,9 @@ package ks.solver.ritt;
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import ks.api.Budget;
@@ -66,6 +68,29 @@ public final class RittSolver implements Solver {
     return run(problem, budget, trace, proof);
   }
 
+  /** Only finds completions. The chain leaves refuting them to elimination, by their overlaps. */
+  @Override
+  public Optional<Verdict> complete(Problem problem, Vectors kept, Budget budget, Trace trace) {
+    if (GuidedCompletion.areMutuallyOrthogonal(kept)) {
+      return Optional.empty();
+    }
+    StepAccount work = new StepAccount(budget.start(STANDARD_STEPS / 4));
+    try {
+      return Optional.ofNullable(new GuidedCompletion(problem, kept, work, trace).find())
+          .map(solution -> withoutFreedom(checked(problem, solution, work)))
+          .filter(Verdict.Realizable.class::isInstance);
+    } catch (Budget.ExhaustedException | StepAccount.Abandoned | ArithmeticException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** With vectors kept, the count of free parameters would hold rotations too. */
+  private static Verdict withoutFreedom(Verdict verdict) {
+    return verdict instanceof Verdict.Realizable found
+        ? new Verdict.Realizable(found.witness(), OptionalInt.empty())
+        : verdict;
+  }
+
   private static Verdict run(
       Problem problem, Budget budget, Trace trace, @Nullable Consumer<String> proof) {
     StepAccount work = new StepAccount(budget.start(STANDARD_STEPS));
@@ -108,15 +133,21 @@ public final class RittSolver implements Solver {
       decision.explanation().publish();
       Solution found = decision.solution();
       if (found == null) {
-        work.drawOn(budget.withEffort(Math.max(1, budget.effort())).start(STANDARD_STEPS));
+        work.drawOn(secondMeter(budget));
         offer(proof, () -> attempts.prove(decision));
         return new Verdict.Unrealizable(decision.refutation());
       }
       solution = solution == null ? found : ExactLinearAlgebra.join(solution, found, work);
     }
+    // A solution is not given up for the little work of writing it down.
+    work.drawOn(secondMeter(budget));
     return solution == null
         ? new Verdict.Realizable(Vectors.NONE)
         : checked(problem, complete(loose, solution, work), work);
+  }
+
+  private static Budget.Meter secondMeter(Budget budget) {
+    return budget.withEffort(Math.max(1, budget.effort())).start(STANDARD_STEPS);
   }
 
   /** Passes on a proof if one is wanted and can be written. The verdict stands either way. */
@@ -158,7 +189,9 @@ public final class RittSolver implements Solver {
 
   private static Verdict checked(Problem problem, Solution solution, StepAccount work) {
     List<ExactVector> tidy = new ArrayList<>();
-    solution.vectors().values().forEach(vector -> tidy.add(Presentation.tidy(vector, work)));
+    new TreeMap<>(solution.vectors())
+        .values()
+        .forEach(vector -> tidy.add(Presentation.tidy(vector, work)));
     Vectors vectors = Vectors.of(problem.diagram(), tidy);
     List<String> faults = ExactChecker.problems(problem, vectors);
     return faults.isEmpty()

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import ks.api.Budget;
 import ks.api.Catalog;
 import ks.api.Diagram;
-import ks.api.ExactChecker;
 import ks.api.Field;
 import ks.api.Overlap;
 import ks.api.Problem;
@@ -18,13 +17,7 @@ import ks.api.Vectors;
 import ks.api.Verdict;
 import ks.api.format.Mmp;
 import ks.api.number.Exact;
-import ks.api.number.ExactVector;
 import ks.api.spi.Trace;
-import ks.solver.ritt.internal.attempt.Explanation;
-import ks.solver.ritt.internal.attempt.StepAccount;
-import ks.solver.ritt.internal.graph.OrthogonalityGraph;
-import ks.solver.ritt.internal.guide.Guide;
-import ks.solver.ritt.internal.solution.Solution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -146,22 +139,6 @@ class RittSolverTest {
   void theLargestOverlapLeavesNoFreedom(String overlap, int expected) {
     Verdict verdict = Verdicts.RITT.solve(hexagon(Field.REAL, overlap));
     assertThat(((Verdict.Realizable) verdict).freeParameters()).hasValue(expected);
-  }
-
-  @Test
-  void aGuideBuildsExactComplexVectors() {
-    Problem problem = Problem.of(Mmp.diagram(COMPLEX_ONLY), 4, Field.COMPLEX);
-    StepAccount work = Verdicts.work();
-    OrthogonalityGraph graph = OrthogonalityGraph.of(problem, work);
-    Solution solution = null;
-    for (int seed = 1; solution == null && seed < 10; seed++) {
-      Guide guide = new Guide(graph, true, seed, work);
-      if (guide.start(graph.cliques(work).get(seed))) {
-        solution = guide.finish(new Explanation(Trace.OFF, work));
-      }
-    }
-    List<ExactVector> vectors = solution.vectors().values().stream().map(ExactVector::of).toList();
-    assertThat(ExactChecker.problems(problem, Vectors.of(problem.diagram(), vectors))).isEmpty();
   }
 
   @Test

@@ -26,6 +26,7 @@ import ks.api.spi.Solver;
 import ks.api.spi.Trace;
 import ks.cli.internal.command.BudgetOptions;
 import ks.cli.internal.command.DiagramCommand;
+import ks.cli.internal.command.SolverOptions;
 import ks.cli.internal.io.AnswerWriter;
 import ks.cli.internal.io.CertificateFile;
 import ks.cli.internal.io.ExitCode;
@@ -43,12 +44,7 @@ import picocli.CommandLine.Option;
 public final class SolveCommand extends DiagramCommand {
   private static final int MAX_DIGITS = 10_000;
 
-  @Option(
-      names = "--solver",
-      split = ",",
-      paramLabel = "IDS",
-      description = "The solvers to try, in order. Default: the chain that 'ks plugins' shows.")
-  private List<String> solverIds = new ArrayList<>();
+  @Mixin private SolverOptions solverOptions = new SolverOptions();
 
   @Option(
       names = "--field",
@@ -115,8 +111,8 @@ public final class SolveCommand extends DiagramCommand {
     SolverChain chain = SolverChain.of(solvers());
     require(!crossCheck || chain.solvers().size() > 1, "--cross-check needs two or more solvers");
     require(
-        !keepVectors || !(crossCheck || components != null || certificatePath != null),
-        "--keep-vectors does not go with --components, --cross-check or --certificates");
+        !keepVectors || !(crossCheck || certificatePath != null),
+        "--keep-vectors does not go with --cross-check or --certificates");
     Budget budget = limits.budget();
     warnOfIdleOptions();
     try (CertificateFile file =
@@ -218,7 +214,7 @@ public final class SolveCommand extends DiagramCommand {
   private Answer orAttached(Answer answer, Problem problem, Vectors attached) {
     boolean settled =
         !answer.decisive()
-            && solverIds.isEmpty()
+            && solverOptions.ids().isEmpty()
             && components == null
             && ExactChecker.problems(problem, attached).isEmpty();
     return settled ? new Answer(new Verdict.Realizable(attached), "input") : answer;
@@ -235,7 +231,7 @@ public final class SolveCommand extends DiagramCommand {
   }
 
   private List<Solver> solvers() {
-    List<String> ids = solverIds;
+    List<String> ids = solverOptions.ids();
     Map<String, String> options = new LinkedHashMap<>();
     if (components != null) {
       options.put("finite.components", components);

@@ -11,6 +11,7 @@ import ks.api.Problem;
 import ks.api.Vectors;
 import ks.api.number.Exact;
 import ks.api.number.ExactVector;
+import ks.api.number.NumberField;
 import ks.api.number.Rational;
 import ks.solver.interval.internal.arithmetic.OperationMeter;
 
@@ -48,11 +49,17 @@ final class VectorRecognition {
     BigDecimal[] point =
         Refinement.refine(
             coordinates, pinned.system(), pinned.point(), pinned.elimination(), working, meter);
-    NumberField field = new NumberField(decimals, meter);
+    NumberField[] field = {NumberField.RATIONALS};
     MathContext precision = new MathContext(working);
     return checked(
         pinned.point(),
-        (slot, reference) -> field.recognise(point[slot].divide(point[reference], precision)));
+        (slot, reference) -> {
+          Optional<NumberField.Recognised> guess =
+              field[0].recognise(
+                  point[slot].divide(point[reference], precision), decimals, meter::work);
+          guess.ifPresent(found -> field[0] = found.field());
+          return guess.map(NumberField.Recognised::number);
+        });
   }
 
   private Optional<Vectors> checked(double[] point, Ratios ratios) {

@@ -1,80 +1,54 @@
 package ks.solver.ritt.internal.guide;
 
+import static ks.solver.ritt.internal.guide.QuasiNewton.add;
+import static ks.solver.ritt.internal.guide.QuasiNewton.dot;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.UnaryOperator;
+import java.util.function.IntPredicate;
 import ks.api.guess.LeastSquares;
-import ks.api.guess.LeastSquares.Jacobian;
 import ks.api.number.Exact;
+import ks.api.number.ExactVector;
 import ks.solver.ritt.internal.attempt.StepAccount;
-import ks.solver.ritt.internal.graph.OrthogonalityGraph;
-import ks.solver.ritt.internal.graph.VertexSets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Approximate unit vectors, moved towards a solution by {@link LeastSquares}. They only suggest
+ * Approximate unit vectors, by place, that are moved along the solutions. They only suggest
  * numbers. A vector is its real parts, followed over ℂ by its imaginary parts.
  */
 final class ApproximateVectors {
   /** Floating-point operations that count as one step. */
-  private static final int FLOPS_PER_STEP = 64;
+  private static final int FLOPS_PER_STEP = 96;
 
   private static final double SOLVED = 1e-27;
-  private static final double ROUGHLY_SOLVED = 1e-12;
-  private static final double NEARLY_SOLVED = 1e-3;
-  private static final double DISTINCT = 0.9995;
-  private static final double LEAST_DAMPING = 1e-10;
+  private static final double ROUGHLY_SOLVED = 1e-7;
+  private static final double NEARLY_SOLVED = 1e-4;
+  private static final double LEAST_LEAD = 1e-3;
 
-  /** Holds the real or imaginary part of a vertex's component, over its lead component, fixed. */
-  record HeldRatio(int vertex, int lead, int column, boolean imaginary, double value) {
-    HeldRatio at(double other) {
-      return new HeldRatio(vertex, lead, column, imaginary, other);
-    }
-  }
+  /** Rays whose overlap is this near to 1 have run together, unless there are very many. */
+  private static final double LEAST_GAP = 1e-4;
 
-  private final OrthogonalityGraph graph;
+  private final PlacingOrder order;
   private final StepAccount work;
   private final int n;
   private final int width;
-  private final int[] vertices;
-  private final double[] overlaps;
-
-  /** Rays are pushed apart where their overlap exceeds this. */
-  private final double closest;
-
   private final List<HeldRatio> pins = new ArrayList<>();
-  private final BitSet moving;
+  private final List<PreciseVectors.Weighted> fixed = new ArrayList<>();
   private double[][] vectors;
 
-  /** The equations linearised at the solution, once needed. */
-  private @Nullable Tangent tangent;
+  /** The solution as it was when first needed after the last pin. */
+  private @Nullable PreciseVectors precise;
 
-  private record Tangent(Equations equations, UnaryOperator<double[]> inverse) {}
-
-  ApproximateVectors(
-      OrthogonalityGraph graph,
-      boolean complex,
-      double closest,
-      SplittableRandom random,
-      StepAccount work) {
-    this.graph = graph;
+  ApproximateVectors(PlacingOrder order, double[][] vectors, StepAccount work) {
+    this.order = order;
+    this.vectors = vectors;
     this.work = work;
-    this.closest = closest;
-    n = graph.dimension();
-    width = complex ? 2 * n : n;
-    moving = graph.vertices();
-    vertices = VertexSets.members(moving);
-    overlaps = graph.angles().stream().mapToDouble(angle -> angle.value().doubleValue()).toArray();
-    vectors = new double[graph.capacity()][];
-    for (int v : vertices) {
-      vectors[v] = unit(random.doubles(width, -1, 1).toArray());
-    }
+    n = order.dimension;
+    width = vectors[0].length;
   }
 
-  private static double[] unit(double[] vector) {
+  static double[] unit(double[] vector) {
     double length = Math.sqrt(dot(vector, vector));
     for (int k = 0; k < vector.length; k++) {
       vector[k] /= length;
@@ -82,67 +56,122 @@ final class ApproximateVectors {
     return vector;
   }
 
-  /** Gives a vertex its final vector. */
-  void fix(int vertex, List<Exact> vector) {
+  /** Returns the unit vector of an exact one, in coordinates without weights. */
+  static double[] unit(List<Exact> vector, List<Exact> weights, int width) {
+    int n = vector.size();
+    double[] parts = ExactVector.of(vector).unit();
     double[] values = new double[width];
     for (int k = 0; k < width; k++) {
-      values[k] = (k < n ? vector.get(k).re() : vector.get(k - n).im()).doubleValue();
+      values[k] = parts[2 * (k % n) + k / n] * Math.sqrt(weights.get(k % n).doubleValue());
     }
-    vectors[vertex] = unit(values);
-    moving.clear(vertex);
+    return unit(values);
+  }
+
+  boolean isComplex() {
+    return width > n;
+  }
+
+  /** Returns the same solution in another order, with no place fixed. */
+  ApproximateVectors inOrder(PlacingOrder other) {
+    double[][] byVertex = new double[Arrays.stream(order.vertices).max().orElseThrow() + 1][];
+    for (int v = 0; v < order.count; v++) {
+      byVertex[order.vertices[v]] = vectors[v];
+    }
+    double[][] moved = new double[order.count][];
+    Arrays.setAll(moved, v -> byVertex[other.vertices[v]]);
+    return new ApproximateVectors(other, moved, work);
+  }
+
+  /** Turns the vectors so that each uses at most one axis more than those before it. */
+  void align() {
+    List<double[]> frame = new ArrayList<>();
+    for (int v = 0; frame.size() < n; v++) {
+      double[] rest = v < order.count ? vectors[v].clone() : new double[width];
+      rest[Math.max(0, v - order.count)] += v < order.count ? 0 : 1;
+      for (double[] axis : frame) {
+        double[] turned = Linearisation.timesI(axis, n);
+        add(add(rest, -dot(axis, rest), axis), -dot(turned, rest), turned);
+      }
+      if (dot(rest, rest) > LEAST_LEAD) {
+        frame.add(unit(rest));
+      }
+    }
+    for (int k = n; k < width; k++) {
+      frame.add(Linearisation.timesI(frame.get(k - n), n));
+    }
+    Arrays.setAll(vectors, v -> frame.stream().mapToDouble(a -> dot(a, vectors[v])).toArray());
+  }
+
+  /** Gives the next place its final vector, which is orthogonal to others under these weights. */
+  void fix(List<Exact> vector, List<Exact> weights) {
+    vectors = vectors.clone();
+    vectors[fixed.size()] = unit(vector, weights, width);
+    fixed.add(new PreciseVectors.Weighted(vector, List.copyOf(weights)));
     pins.clear();
   }
 
-  double modulusSquared(int vertex, int column) {
-    double[] x = vectors[vertex];
+  double modulusSquared(int place, int column) {
+    double[] x = vectors[place];
     return x[column] * x[column] + (width > n ? x[n + column] * x[n + column] : 0);
   }
 
   /** Returns the present value of what a pin would hold. */
   double valueOf(HeldRatio pin) {
-    double[] slope = slope(pin, 0, vectors[pin.vertex()]);
-    return dot(slope, vectors[pin.vertex()]) / (2 * modulusSquared(pin.vertex(), pin.lead()));
-  }
-
-  /**
-   * Returns the gradient of the quadratic form Re or Im (x[lead]*·x[column]) − value·|x[lead]|².
-   */
-  private double[] slope(HeldRatio pin, double value, double[] x) {
-    double[] slope = new double[width];
-    for (int part = 0; part < width; part += n) {
-      int lead = part + pin.lead();
-      int column = (pin.imaginary() ? n - part : part) + pin.column();
-      double sign = pin.imaginary() && part > 0 ? -1 : 1;
-      slope[lead] = sign * x[column] - 2 * value * x[lead];
-      slope[column] = sign * x[lead];
-    }
-    return slope;
+    double[] x = vectors[pin.place()];
+    return dot(pin.slope(0, x, n), x) / (2 * modulusSquared(pin.place(), pin.lead()) * pin.scale());
   }
 
   /** Tells whether, to first order, solutions nearby have other values of what a pin would hold. */
   boolean isFree(HeldRatio pin) {
-    Tangent known = tangent;
+    return precise()
+        .canChange(pin.place(), pin.slope(valueOf(pin) * pin.scale(), vectors[pin.place()], n));
+  }
+
+  PreciseVectors precise() {
+    PreciseVectors known = precise;
     if (known == null) {
-      Equations equations = new Equations(false);
-      known =
-          new Tangent(
-              equations,
-              LeastSquares.dampedInverse(equations, vectors, LEAST_DAMPING, this::charge));
-      tangent = known;
+      known = new PreciseVectors(order, vectors, fixed, pins, work);
+      precise = known;
     }
-    double[] slope = slope(pin, valueOf(pin), vectors[pin.vertex()]);
-    double[] direction = new double[known.equations().unknowns()];
-    System.arraycopy(slope, 0, direction, known.equations().offsets[pin.vertex()], width);
-    double[] response = known.inverse().apply(direction);
-    return LEAST_DAMPING * dot(direction, response) > 1e-6;
+    return known;
+  }
+
+  /**
+   * Makes a ratio real, and holds it so, by giving one phase to a block of coordinates. No fixed
+   * vector may reach beyond the block from within it. Tells whether the ratio has a phase at all.
+   */
+  boolean turnReal(HeldRatio imaginary, IntPredicate block) {
+    double[] x = vectors[imaginary.place()];
+    int lead = imaginary.lead();
+    int column = imaginary.column();
+    double re = x[lead] * x[column] + x[n + lead] * x[n + column];
+    double im = x[lead] * x[n + column] - x[n + lead] * x[column];
+    double size = Math.sqrt(re * re + im * im);
+    if (size < LEAST_LEAD) {
+      return false;
+    }
+    vectors = vectors.clone();
+    for (int v = fixed.size(); v < order.count; v++) {
+      double[] old = vectors[v];
+      vectors[v] = old.clone();
+      for (int k = 0; k < n; k++) {
+        if (block.test(k)) {
+          vectors[v][k] = (re * old[k] + im * old[n + k]) / size;
+          vectors[v][n + k] = (re * old[n + k] - im * old[k]) / size;
+        }
+      }
+    }
+    pins.add(imaginary);
+    precise = null;
+    return true;
   }
 
   /** Adds a pin if a solution with distinct rays can be reached with it. */
   boolean tryPin(HeldRatio pin) {
     double[][] before = vectors;
     pins.add(pin);
-    if (settle() && modulusSquared(pin.vertex(), pin.lead()) > NEARLY_SOLVED) {
-      tangent = null;
+    if (settle() && modulusSquared(pin.place(), pin.lead()) > LEAST_LEAD) {
+      precise = null;
       return true;
     }
     pins.remove(pins.size() - 1);
@@ -150,156 +179,38 @@ final class ApproximateVectors {
     return false;
   }
 
-  /** Moves the vectors, and tells whether they reached a solution with distinct rays. */
-  boolean settle() {
-    return descend(true, ROUGHLY_SOLVED) < NEARLY_SOLVED
-        && descend(false, SOLVED) <= SOLVED
-        && new Pass(new Equations(false), vectors, null).largestOverlap < DISTINCT;
+  /** Gradients tell cheaply whether a solution is near enough for Newton's method. */
+  private boolean settle() {
+    if (error(1) > ROUGHLY_SOLVED) {
+      Strain strain = new Strain(order, width, fixed.size(), pins, work);
+      vectors = strain.relax(vectors, Strain.Spacing.NONE, 0, ROUGHLY_SOLVED);
+    }
+    double error = error(1);
+    // Where rays are running together, Newton's method would crawl.
+    return error < NEARLY_SOLVED
+        && error(1 - leastGap() * (error > SOLVED ? 10 : 1)) == error
+        && converge();
   }
 
-  private double descend(boolean apart, double goal) {
-    Equations equations = new Equations(apart);
-    vectors = LeastSquares.minimise(equations, vectors, goal, this::charge);
-    return equations.evaluate(vectors, null);
+  /** Applies Newton's method, and tells whether it reached a solution with distinct rays. */
+  boolean converge() {
+    vectors = LeastSquares.minimise(equations(1), vectors, SOLVED, flops -> charge(work, flops));
+    return error(1 - leastGap()) <= SOLVED;
   }
 
-  private void charge(long operations) {
+  private double leastGap() {
+    return LEAST_GAP / Math.pow(order.crowding(), 3);
+  }
+
+  private double error(double closest) {
+    return equations(closest).evaluate(vectors, null);
+  }
+
+  private Linearisation equations(double closest) {
+    return new Linearisation(order, width, fixed.size(), pins, closest, work);
+  }
+
+  static void charge(StepAccount work, long operations) {
     work.spend(1 + operations / FLOPS_PER_STEP);
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int k = 0; k < a.length; k++) {
-      sum += a[k] * b[k];
-    }
-    return sum;
-  }
-
-  /** The equations in the components of the vertices that are moving now. */
-  private final class Equations implements LeastSquares.Residuals<double[][]> {
-    private final boolean apart;
-    private final int[] movers = VertexSets.members(moving);
-
-    /** By vertex: its first unknown. A fixed vertex has negative ones. */
-    private final int[] offsets = new int[graph.capacity()];
-
-    Equations(boolean apart) {
-      this.apart = apart;
-      Arrays.fill(offsets, -width);
-      for (int i = 0; i < movers.length; i++) {
-        offsets[movers[i]] = width * i;
-      }
-    }
-
-    @Override
-    public int unknowns() {
-      return width * movers.length;
-    }
-
-    @Override
-    public double evaluate(double[][] at, @Nullable Jacobian jacobian) {
-      return new Pass(this, at, jacobian).error;
-    }
-
-    @Override
-    public double[][] minus(double[][] at, double[] step) {
-      double[][] moved = at.clone();
-      for (int v : movers) {
-        moved[v] = at[v].clone();
-        for (int k = 0; k < width; k++) {
-          moved[v][k] -= step[offsets[v] + k];
-        }
-        unit(moved[v]);
-      }
-      return moved;
-    }
-  }
-
-  /** One evaluation of all residuals, with or without their derivatives. */
-  private final class Pass {
-    private final double[][] at;
-    private final double[][] turned;
-    private final int[] offsets;
-    private final @Nullable Jacobian jacobian;
-    private double error;
-    private double largestOverlap;
-
-    Pass(Equations equations, double[][] at, @Nullable Jacobian jacobian) {
-      this.at = at;
-      this.jacobian = jacobian;
-      work.spend((long) vertices.length * vertices.length * width / 16);
-      offsets = equations.offsets;
-      turned = new double[at.length][];
-      for (int v : vertices) {
-        turned[v] = timesI(at[v]);
-      }
-      for (int i = 0; i < vertices.length; i++) {
-        for (int j = 0; j < i; j++) {
-          if (moving.get(vertices[i]) || moving.get(vertices[j])) {
-            addPair(vertices[j], vertices[i], equations.apart);
-          }
-        }
-      }
-      for (int i = 0; i < overlaps.length; i++) {
-        addOverlap(graph.angles().get(i).first(), graph.angles().get(i).second(), overlaps[i]);
-      }
-      for (HeldRatio pin : pins) {
-        int v = pin.vertex();
-        double[] slope = slope(pin, pin.value(), at[v]);
-        add(dot(slope, at[v]) / 2, v, slope, v, new double[width]);
-      }
-    }
-
-    /** Over ℝ this is 0, so that imaginary parts of inner products are. */
-    private double[] timesI(double[] x) {
-      double[] result = new double[width];
-      for (int k = n; k < width; k++) {
-        result[k - n] = -x[k];
-        result[k] = x[k - n];
-      }
-      return result;
-    }
-
-    private void addPair(int u, int v, boolean apart) {
-      double re = dot(at[u], at[v]);
-      double im = dot(turned[u], at[v]);
-      largestOverlap = Math.max(largestOverlap, re * re + im * im);
-      if (graph.adjacent(u, v)) {
-        add(re, u, at[v], v, at[u]);
-        if (width > n) {
-          add(im, u, mix(v, 0, -1), v, turned[u]);
-        }
-      } else if (apart && re * re + im * im > closest) {
-        addOverlap(u, v, closest);
-      }
-    }
-
-    private void addOverlap(int u, int v, double value) {
-      double re = dot(at[u], at[v]);
-      double im = dot(turned[u], at[v]);
-      add(re * re + im * im - value, u, mix(v, 2 * re, -2 * im), v, mix(u, 2 * re, 2 * im));
-    }
-
-    private double[] mix(int vertex, double re, double im) {
-      double[] sum = new double[width];
-      for (int k = 0; k < width; k++) {
-        sum[k] = re * at[vertex][k] + im * turned[vertex][k];
-      }
-      return sum;
-    }
-
-    /** Vectors stay on the unit sphere, so derivatives lose their radial part. */
-    private void add(double residual, int u, double[] byU, int v, double[] byV) {
-      error += residual * residual;
-      if (jacobian != null) {
-        double radialU = dot(byU, at[u]);
-        double radialV = dot(byV, at[v]);
-        for (int k = 0; k < width; k++) {
-          jacobian.add(offsets[u] + k, byU[k] - radialU * at[u][k]);
-          jacobian.add(offsets[v] + k, byV[k] - radialV * at[v][k]);
-        }
-        jacobian.endRow(residual);
-      }
-    }
   }
 }

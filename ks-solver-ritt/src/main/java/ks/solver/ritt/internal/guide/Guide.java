@@ -1,164 +1,164 @@
 package ks.solver.ritt.internal.guide;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
+import ks.api.Field;
 import ks.api.number.Exact;
 import ks.api.number.ExactVector;
-import ks.api.number.Rational;
 import ks.solver.ritt.internal.attempt.Explanation;
 import ks.solver.ritt.internal.attempt.StepAccount;
 import ks.solver.ritt.internal.graph.OrthogonalityGraph;
-import ks.solver.ritt.internal.graph.VertexSets;
-import ks.solver.ritt.internal.solution.ExactLinearAlgebra;
 import ks.solver.ritt.internal.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds a solution one vertex at a time along a numerical one, for families that have too many
- * parameters for elimination. Orthogonality to the vertices before is solved exactly. Each
- * coordinate that this leaves open is moved to a small value if the numerical solution can follow,
- * and is recognised otherwise. A guide never refutes, and what it builds is checked exactly.
+ * Finds a numerical solution and builds exact vectors along it, for graphs that keep too many
+ * parameters open for elimination. A guide never refutes, and what it builds is checked exactly.
+ * Each call makes other random choices, which are the same in every run.
  *
- * <p>Each of the N real coordinates takes at most 11 descents, of O(N³) operations an iteration.
+ * <p>Each of the N real coordinates takes a few descents, of O(N³) operations an iteration.
  */
 public final class Guide {
-  private static final long[][] VALUES = {
-    {0, 1}, {1, 1}, {1, 2}, {2, 1}, {3, 4}, {3, 5}, {1, 3}, {4, 5}, {3, 1}, {2, 3}, {1, 5}
-  };
   private static final int MAX_UNKNOWNS = 1500;
 
+  /** Another solution may lie in a family with simpler points. */
+  private static final int BUILDS_PER_SOLUTION = 4;
+
+  /** A step of a build takes about so many times as long as one of a descent. */
+  private static final int BUILD_STEP_COST = 3;
+
   private final OrthogonalityGraph graph;
-  private final boolean complex;
   private final StepAccount work;
-  private final SplittableRandom random;
-  private final boolean shuffle;
-  private final ApproximateVectors approximate;
-  private final List<Exact> weights;
-  private final QuadraticGuesser guesser = new QuadraticGuesser();
-  private final Map<Integer, List<Exact>> vectors = new TreeMap<>();
-  private final BitSet placed = new BitSet();
-  private int freeParameters;
+  private final SplittableRandom random = new SplittableRandom(0);
+  private final Lead realLead = new Lead();
+  private final Lead complexLead = new Lead();
+  private @Nullable Untangling untangling;
 
-  public Guide(OrthogonalityGraph graph, boolean complex, int seed, StepAccount work) {
-    if (graph.vertices().cardinality() * graph.dimension() * (complex ? 2 : 1) > MAX_UNKNOWNS) {
-      throw new StepAccount.Abandoned("too many unknowns for a numerical search");
+  /** With no vectors kept, the solution may be turned at will. */
+  private final @Nullable KeptFrame kept;
+
+  /** The last numerical solution over one field, and the count of builds over that field. */
+  private static final class Lead {
+    @Nullable ApproximateVectors solution;
+    int builds;
+    int buildsLeft;
+
+    /** The steps of descents, less those of failed builds. A solution is dropped in debt. */
+    long credit;
+
+    void failed(long steps) {
+      credit -= BUILD_STEP_COST * steps;
+      if (credit < 0) {
+        buildsLeft = 0;
+      }
+      credit = buildsLeft > 0 ? credit : 0;
     }
+  }
+
+  /** Prepares a guide whose solutions have the kept vectors, by vertex, up to their lengths. */
+  public Guide(OrthogonalityGraph graph, Map<Integer, List<Exact>> kept, StepAccount work) {
+    this.kept = kept.isEmpty() ? null : new KeptFrame(kept, graph.dimension(), work);
     this.graph = graph;
-    this.complex = complex;
     this.work = work;
-    random = new SplittableRandom(seed);
-    shuffle = seed % 3 == 0;
-    approximate = new ApproximateVectors(graph, complex, seed % 4 == 0 ? 0.99 : 0.9, random, work);
-    weights = Collections.nCopies(graph.dimension(), Exact.ONE);
-  }
-
-  /** Tells whether a numerical solution was found, with these vertices as the first axes. */
-  public boolean start(BitSet basis) {
-    List<List<Exact>> axes = ExactLinearAlgebra.axes(graph.dimension());
-    for (int vertex : VertexSets.members(basis)) {
-      fix(vertex, axes.get(vectors.size()));
-    }
-    // Rotations that keep the basis use up pins, but are no parameters of the solution.
-    int spare = graph.dimension() - vectors.size();
-    freeParameters = -(complex ? spare * spare + vectors.size() - 1 : spare * (spare - 1) / 2);
-    return approximate.settle();
-  }
-
-  private void fix(int vertex, List<Exact> vector) {
-    vectors.put(vertex, vector);
-    placed.set(vertex);
-    approximate.fix(vertex, vector);
   }
 
   /**
-   * Returns exact vectors that solve the graph, or null if this numerical solution leads to none.
+   * Descends once, and tells whether that gave a numerical solution over one of these fields. Real
+   * rays cannot pass one another as complex ones can, so the descent starts over ℂ in any case.
    */
-  public @Nullable Solution finish(Explanation explanation) {
-    explanation.note(() -> "A numerical solution suggests these vectors, each orthogonal to its");
-    explanation.note(() -> "neighbours before it. Only the exact check at the end counts.");
-    for (int vertex = next(); vertex >= 0; vertex = next()) {
-      List<Exact> vector = build(vertex);
-      if (vector == null || vectors.containsValue(vector)) {
-        return null;
-      }
-      fix(vertex, vector);
-      String label = graph.label(vertex);
-      explanation.note(() -> "  " + label + " = " + ExactVector.of(vector));
+  public boolean start(Collection<Field> fields) {
+    long before = work.remaining();
+    try {
+      return descend(fields);
+    } finally {
+      fields.forEach(field -> lead(field).credit += before - work.remaining());
     }
-    for (OrthogonalityGraph.Angle angle : graph.angles()) {
-      if (!vectorOf(angle.first()).hasOverlap(vectorOf(angle.second()), angle.value())) {
-        return null;
-      }
-    }
-    return new Solution(vectors, weights, Math.max(0, freeParameters));
   }
 
-  private ExactVector vectorOf(int vertex) {
-    return ExactVector.of(Objects.requireNonNull(vectors.get(vertex)));
+  private boolean descend(Collection<Field> fields) {
+    int unknowns = graph.vertices().cardinality() * graph.dimension();
+    if (unknowns > MAX_UNKNOWNS) {
+      throw new StepAccount.Abandoned("too many unknowns for a numerical search");
+    }
+    if (untangling == null) {
+      untangling = new Untangling(order(new BitSet(), 1), kept, work);
+    }
+    PlacingOrder order = untangling.order;
+    double[][] complex = untangling.complex(random);
+    if (complex == null) {
+      return false;
+    }
+    double[][] real = fields.contains(Field.REAL) ? untangling.real(complex) : null;
+    boolean solved = real != null && keep(Field.REAL, order, untangling.polished(real));
+    // A complex solution is wanted only where real ones are not found, or lead nowhere.
+    if (fields.contains(Field.COMPLEX)
+        && 2 * unknowns <= MAX_UNKNOWNS
+        && (!solved || realLead.builds > 0)) {
+      solved |= keep(Field.COMPLEX, order, untangling.polished(complex));
+    }
+    return solved;
   }
 
-  private int next() {
-    int best = -1;
-    int most = -1;
-    for (int v : VertexSets.members(graph.vertices())) {
-      int known = graph.neighboursIn(v, placed).cardinality();
-      if (!placed.get(v) && known > most) {
-        most = known;
-        best = v;
-      }
-    }
-    return best;
+  private Lead lead(Field field) {
+    return field == Field.REAL ? realLead : complexLead;
   }
 
-  private @Nullable List<Exact> build(int vertex) {
-    List<List<Exact>> basis = ExactLinearAlgebra.complement(graph, vertex, vectors, weights, work);
-    if (basis.size() <= 1) {
-      return basis.isEmpty() ? null : Solution.normalised(basis.get(0));
-    }
-    int[] columns = basis.stream().mapToInt(ExactLinearAlgebra::lastNonZero).toArray();
-    int lead = 0;
-    for (int i = 1; i < columns.length; i++) {
-      double size = approximate.modulusSquared(vertex, columns[i]);
-      lead = size > 1.01 * approximate.modulusSquared(vertex, columns[lead]) ? i : lead;
-    }
-    List<Exact> sum = basis.get(lead);
-    for (int i = 0; i < columns.length; i++) {
-      for (int part = complex ? 1 : 0; i != lead && part >= 0; part--) {
-        Exact value =
-            choose(
-                new ApproximateVectors.HeldRatio(vertex, columns[lead], columns[i], part == 1, 0));
-        if (value == null) {
-          return null;
-        }
-        sum =
-            ExactLinearAlgebra.plus(sum, part == 1 ? value.multiply(Exact.I) : value, basis.get(i));
-      }
-    }
-    return Solution.normalised(sum);
+  private PlacingOrder order(BitSet basis, double hubWeight) {
+    return new PlacingOrder(graph, kept == null ? basis : kept.vertices, hubWeight, random);
   }
 
-  private @Nullable Exact choose(ApproximateVectors.HeldRatio place) {
-    double present = approximate.valueOf(place);
-    if (approximate.isFree(place)) {
-      List<long[]> values = new ArrayList<>(List.of(VALUES));
-      if (shuffle) {
-        Collections.swap(values, 1, 1 + random.nextInt(values.size() - 1));
-      }
-      for (long[] fraction : values) {
-        Rational value = Rational.of(present < 0 ? -fraction[0] : fraction[0], fraction[1]);
-        if (approximate.tryPin(place.at(value.doubleValue()))) {
-          freeParameters++;
-          return Exact.of(value);
-        }
+  private boolean keep(Field field, PlacingOrder order, double @Nullable [][] vectors) {
+    if (vectors == null) {
+      return false;
+    }
+    ApproximateVectors solution = new ApproximateVectors(order, vectors, work);
+    if (kept != null) {
+      for (List<Exact> vector : kept.vectors) {
+        solution.fix(vector, kept.weights);
       }
     }
-    work.spend(2000);
-    return guesser.guess(present);
+    if (!solution.converge()) {
+      return false;
+    }
+    lead(field).solution = solution;
+    lead(field).buildsLeft = BUILDS_PER_SOLUTION;
+    return true;
+  }
+
+  /** Tells whether there is a numerical solution over a field that is worth a build. */
+  public boolean hasSolution(Field field) {
+    return lead(field).buildsLeft > 0;
+  }
+
+  /**
+   * Returns exact vectors along the last numerical solution, or null if this try leads to none.
+   * Unless vectors are kept, the basis gives the first axes. Later tries put up with larger
+   * numbers.
+   */
+  public @Nullable Solution finish(Field field, BitSet basis, Explanation explanation) {
+    ApproximateVectors last = lead(field).solution;
+    if (last == null || lead(field).buildsLeft-- <= 0) {
+      return null;
+    }
+    int variant = lead(field).builds++;
+    long before = work.remaining();
+    PlacingOrder order = order(basis, variant % 2 == 0 ? 1 : 0.02);
+    Solution built = new ExactBuild(graph, order, last.inOrder(order), variant, work).run(kept);
+    Solution solution = built == null || kept == null ? built : kept.restore(built);
+    if (solution == null) {
+      lead(field).failed(before - work.remaining());
+    } else {
+      explanation.note(() -> "A numerical solution suggests these vectors, each orthogonal to its");
+      explanation.note(() -> "neighbours before it. Only the exact check at the end counts.");
+      explanation.note(() -> "The weights are " + ExactVector.of(solution.weights()) + ".");
+      solution
+          .vectors()
+          .forEach(
+              (v, x) -> explanation.note(() -> "  " + graph.label(v) + " = " + ExactVector.of(x)));
+    }
+    return solution;
   }
 }

@@ -18,11 +18,11 @@ public final class ExactLinearAlgebra {
 
   private ExactLinearAlgebra() {}
 
-  static long bitSize(List<Exact> vector) {
+  public static long bitSize(List<Exact> vector) {
     return vector.stream().mapToLong(Exact::bitSize).sum();
   }
 
-  static Exact inner(List<Exact> u, List<Exact> v, List<Exact> weights) {
+  public static Exact inner(List<Exact> u, List<Exact> v, List<Exact> weights) {
     Exact sum = Exact.ZERO;
     for (int k = 0; k < u.size(); k++) {
       sum = sum.add(u.get(k).conjugate().multiply(v.get(k)).multiply(weights.get(k)));

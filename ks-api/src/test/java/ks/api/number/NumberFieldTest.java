@@ -1,22 +1,16 @@
-package ks.solver.interval.internal.confirmation;
+package ks.api.number;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Random;
-import ks.api.Budget;
-import ks.api.number.Exact;
-import ks.solver.interval.internal.arithmetic.OperationMeter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NumberFieldTest {
   private static final int DECIMALS = 100;
-
-  private final NumberField field =
-      new NumberField(DECIMALS, new OperationMeter(Budget.STANDARD.start(Long.MAX_VALUE)));
 
   @ParameterizedTest
   @ValueSource(
@@ -27,15 +21,20 @@ class NumberFieldTest {
         "Root[#^3-3#+1&,2],Root[#^3-3#+1&,2]^2-5"
       })
   void recognisesNumbersFromTheirDecimals(String list) {
+    NumberField field = NumberField.RATIONALS;
     for (Exact number : Exact.parseList(list)) {
       BigDecimal decimals = number.toBigDecimal(DECIMALS + NumberField.GUARD_DIGITS);
-      assertThat(field.recognise(decimals)).contains(number);
+      NumberField.Recognised found = field.recognise(decimals, DECIMALS, work -> {}).orElseThrow();
+      assertThat(found.number()).isEqualTo(number);
+      assertThat(field.member(decimals, DECIMALS, work -> {}).isPresent())
+          .isEqualTo(found.field().degree() == field.degree());
+      field = found.field();
     }
   }
 
   @Test
   void findsNothingInRandomDigits() {
     BigDecimal noise = new BigDecimal(new BigInteger(380, new Random(1)), 115);
-    assertThat(field.recognise(noise)).isEmpty();
+    assertThat(NumberField.RATIONALS.recognise(noise, DECIMALS, work -> {})).isEmpty();
   }
 }

@@ -1,0 +1,152 @@
+package ks.api.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import ks.api.Budget;
+import ks.api.Diagram;
+import ks.api.Problem;
+import ks.api.Vectors;
+import ks.api.number.Exact;
+import ks.api.number.ExactVector;
+
+/**
+ * Gives vertices their rays one at a time, each orthogonal to its neighbours so far. A vertex costs
+ * a step of elimination for each of its neighbours.
+ */
+final class PartialSolution {
+  /** Guessed numbers grow with each ray that they force. A guess ends at a vector of this size. */
+  private static final long MAX_GUESSED_BITS = 8000;
+
+  private final Diagram diagram;
+  private final Budget.Meter meter;
+  private final Map<String, ExactVector> known = new LinkedHashMap<>();
+  private final Map<ExactVector, String> labelOfRay = new HashMap<>();
+  private final BitSet open = new BitSet();
+
+  /** By open vertex: a basis of the vectors that are orthogonal to its placed neighbours. */
+  private final List<List<ExactVector>> rooms;
+
+  PartialSolution(Problem problem, Budget.Meter meter) {
+    this.diagram = problem.diagram();
+    this.meter = meter;
+    open.set(0, diagram.vertexCount());
+    int n = problem.dimension();
+    List<ExactVector> axes = IntStream.range(0, n).mapToObj(k -> Subspace.axis(k, n)).toList();
+    rooms = new ArrayList<>(Collections.nCopies(diagram.vertexCount(), axes));
+  }
+
+  static int[] neighbours(Diagram diagram, int vertex) {
+    return Arrays.stream(diagram.edgesAt(vertex))
+        .flatMap(edge -> Arrays.stream(diagram.edge(edge)))
+        .filter(v -> v != vertex)
+        .distinct()
+        .toArray();
+  }
+
+  Vectors vectors() {
+    return new Vectors(known).restrictedTo(diagram);
+  }
+
+  boolean isComplete() {
+    return open.isEmpty();
+  }
+
+  /** Places these vectors, or says why one cannot be placed. */
+  Optional<String> place(Vectors given) {
+    Optional<String> fault = Optional.empty();
+    for (Map.Entry<String, ExactVector> entry : given.byLabel().entrySet()) {
+      fault =
+          fault.or(() -> place(diagram.vertexOf(entry.getKey()).orElseThrow(), entry.getValue()));
+    }
+    return fault;
+  }
+
+  private Optional<String> place(int vertex, ExactVector vector) {
+    meter.spend(1);
+    String label = diagram.label(vertex);
+    for (int v : neighbours(diagram, vertex)) {
+      ExactVector other = known.get(diagram.label(v));
+      if (other == null) {
+        rooms.set(v, orthogonalPart(rooms.get(v), vector));
+      } else if (!other.isOrthogonalTo(vector)) {
+        return Optional.of(diagram.label(v) + " and " + label + " are not orthogonal");
+      }
+    }
+    String twin = labelOfRay.putIfAbsent(Subspace.normalised(vector), label);
+    known.put(label, vector);
+    open.clear(vertex);
+    return Optional.ofNullable(twin).map(other -> other + " and " + label + " are collinear");
+  }
+
+  private List<ExactVector> orthogonalPart(List<ExactVector> room, ExactVector to) {
+    meter.spend(0);
+    List<ExactVector> part = new ArrayList<>();
+    ExactVector pivot = null;
+    for (ExactVector vector : room) {
+      Exact product = to.inner(vector);
+      if (product.isZero()) {
+        part.add(vector);
+      } else if (pivot == null) {
+        pivot = vector.scale(Exact.of(-1).divide(product));
+      } else {
+        part.add(Subspace.plus(vector, product, pivot));
+      }
+    }
+    return part;
+  }
+
+  /** Places the rays that every completion has. A fault proves that there is no completion. */
+  Optional<String> force() {
+    Optional<String> fault = Optional.empty();
+    for (int v = tightest(); fault.isEmpty() && v >= 0 && room(v) <= 1; v = tightest()) {
+      fault =
+          room(v) == 0
+              ? Optional.of("the neighbours of " + diagram.label(v) + " span the space")
+              : place(v, Subspace.tidy(rooms.get(v).get(0)));
+    }
+    return fault;
+  }
+
+  /** Tries small random vectors for the rest, and tells whether all could be placed. */
+  boolean guess(Random dice) {
+    for (int v = tightest(); v >= 0; v = tightest()) {
+      List<ExactVector> room = rooms.get(v);
+      if (room.isEmpty()) {
+        return false;
+      }
+      ExactVector vector = room.get(0);
+      for (ExactVector axis : room.subList(1, room.size())) {
+        // A failed round starts afresh, so the choices widen as more rays are there to be hit.
+        int range = 1 + known.size() / 2;
+        vector = Subspace.plus(vector, Exact.of(dice.nextLong(-range, range + 1)), axis);
+      }
+      if (vector.components().stream().mapToLong(Exact::bitSize).sum() > MAX_GUESSED_BITS
+          || place(v, Subspace.tidy(vector)).isPresent()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int room(int vertex) {
+    return rooms.get(vertex).size();
+  }
+
+  /** Returns the open vertex with the least room, or −1. */
+  private int tightest() {
+    int best = open.nextSetBit(0);
+    for (int v = best; v >= 0; v = open.nextSetBit(v + 1)) {
+      best = room(v) < room(best) ? v : best;
+    }
+    return best;
+  }
+}

@@ -59,6 +59,34 @@ class KeepVectorsTest {
     assertThat(none.out()).startsWith("none-in-scope").contains("given the kept vectors");
   }
 
+  @Test
+  void goesBeyondTheDefaultComponents() {
+    Ks run = Ks.withInput("123,345.{1={1,2,3}}", "solve", "--keep-vectors", "--solver", "finite");
+
+    assertThat(run.out()).startsWith("realizable (input").contains("1={1,2,3}");
+  }
+
+  @Test
+  void refutesKeptVectorsWithAnotherOverlap() {
+    String line = "123,345,567.{1={1,0,0},7={1,1,1}}";
+
+    assertThat(Ks.withInput(line, "solve", "--keep-vectors", "--overlap", "1,7=1/2").out())
+        .startsWith("unrealizable (input")
+        .contains("1 and 7 have another overlap");
+    assertThat(Ks.withInput(line, "solve", "--keep-vectors", "--overlap", "1,7=1/3").out())
+        .startsWith("realizable");
+  }
+
+  @Test
+  void completesALongPathWithSmallNumbers() {
+    String labels = "123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+    List<String> edges =
+        IntStream.range(0, 30).mapToObj(i -> labels.substring(2 * i, 2 * i + 3)).toList();
+    String line = String.join(",", edges) + ".{1={1,2,3},9={1,1,5}}";
+
+    assertThat(Ks.withInput(line, "solve", "--keep-vectors").out()).startsWith("realizable (input");
+  }
+
   /** The kept vectors are reflected, so that neither small components nor guesses complete them. */
   @ParameterizedTest
   @CsvSource(

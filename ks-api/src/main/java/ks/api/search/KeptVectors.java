@@ -86,11 +86,12 @@ final class KeptVectors {
   /** Makes the guesses that have not been made yet. */
   private Optional<Verdict> guess(Turns turn) {
     while (guessed == null && guesses < GUESSES) {
-      Random dice = new Random(guesses++);
+      Random dice = new Random(guesses);
       PartialSolution all = new PartialSolution(problem, turn.watch());
       if (all.place(kept).isEmpty() && all.guess(dice) && solves(all.vectors())) {
         guessed = new Verdict.Realizable(all.vectors());
       }
+      guesses++;
     }
     return Optional.ofNullable(guessed);
   }
@@ -145,11 +146,10 @@ final class KeptVectors {
       if (!(verdict instanceof Verdict.Realizable found)) {
         return verdict;
       }
-      Stream<Vectors> solutions =
-          found.witness() instanceof Witness.ExactVectors exact
-              ? Stream.of(exact.vectors(), Turning.mirrored(exact.vectors()))
-              : Stream.empty();
-      return solutions
+      if (!(found.witness() instanceof Witness.ExactVectors exact)) {
+        return new Verdict.Unknown("a solution has the kept vectors' overlaps, but is not exact");
+      }
+      return Stream.of(exact.vectors(), Turning.mirrored(exact.vectors()))
           .flatMap(
               solution -> Turning.onto(kept, solution, problem.dimension(), clock.watch()).stream())
           .filter(KeptVectors.this::solves)

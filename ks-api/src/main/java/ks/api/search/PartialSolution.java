@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import ks.api.Budget;
 import ks.api.Diagram;
+import ks.api.Overlap;
 import ks.api.Problem;
 import ks.api.Vectors;
 import ks.api.number.Exact;
@@ -27,6 +28,7 @@ final class PartialSolution {
   private static final long MAX_GUESSED_BITS = 8000;
 
   private final Diagram diagram;
+  private final List<Overlap> overlaps;
   private final Budget.Meter meter;
   private final Map<String, ExactVector> known = new LinkedHashMap<>();
   private final Map<ExactVector, String> labelOfRay = new HashMap<>();
@@ -37,6 +39,7 @@ final class PartialSolution {
 
   PartialSolution(Problem problem, Budget.Meter meter) {
     this.diagram = problem.diagram();
+    this.overlaps = problem.overlaps();
     this.meter = meter;
     open.set(0, diagram.vertexCount());
     int n = problem.dimension();
@@ -84,7 +87,23 @@ final class PartialSolution {
     String twin = labelOfRay.putIfAbsent(Subspace.normalised(vector), label);
     known.put(label, vector);
     open.clear(vertex);
-    return Optional.ofNullable(twin).map(other -> other + " and " + label + " are collinear");
+    return Optional.ofNullable(twin)
+        .map(other -> other + " and " + label + " are collinear")
+        .or(() -> missedOverlap(label));
+  }
+
+  private Optional<String> missedOverlap(String label) {
+    for (Overlap overlap : overlaps) {
+      ExactVector u = known.get(overlap.first());
+      ExactVector v = known.get(overlap.second());
+      if ((overlap.first().equals(label) || overlap.second().equals(label))
+          && u != null
+          && v != null
+          && !u.hasOverlap(v, overlap.value())) {
+        return Optional.of(overlap.first() + " and " + overlap.second() + " have another overlap");
+      }
+    }
+    return Optional.empty();
   }
 
   private List<ExactVector> orthogonalPart(List<ExactVector> room, ExactVector to) {
@@ -141,11 +160,15 @@ final class PartialSolution {
     return rooms.get(vertex).size();
   }
 
-  /** Returns the open vertex with the least room, or −1. */
+  /**
+   * Returns the open vertex with the least room, or −1. Of equals it is the one on the most edges,
+   * since forced rays have the larger numbers, and should pass them on to few others.
+   */
   private int tightest() {
     int best = open.nextSetBit(0);
     for (int v = best; v >= 0; v = open.nextSetBit(v + 1)) {
-      best = room(v) < room(best) ? v : best;
+      boolean busier = room(v) == room(best) && diagram.degree(v) > diagram.degree(best);
+      best = room(v) < room(best) || busier ? v : best;
     }
     return best;
   }

@@ -80,13 +80,14 @@ public final class SolverChain {
           return undecided(verdicts);
         }
         Turns.Turn turn = turns.next(open.size() == 1);
-        Answer answer = take(turn, solver, problem, budget, trace);
+        Answer answer = take(turn, solver, problem, turns, trace);
         if (answer.decisive()) {
           return answer;
         }
         verdicts.put(solver, answer.verdict());
         if (!(answer.verdict() instanceof Verdict.Unknown unknown
-            && (turn.wasCutShort() || (unknown.outOfBudget() && turn.hadFewerSteps())))) {
+            && unknown.outOfBudget()
+            && (turn.wasCutShort() || turn.hadFewerSteps()))) {
           open.remove(solver);
         }
       }
@@ -106,14 +107,15 @@ public final class SolverChain {
   }
 
   /** A proof is not lost because the turn ended while it was being written. */
-  private Answer take(Turns.Turn turn, Solver solver, Problem problem, Budget whole, Trace trace) {
+  private Answer take(Turns.Turn turn, Solver solver, Problem problem, Turns turns, Trace trace) {
     if (certificates == null) {
       return ask(solver, problem, turn.share(), trace);
     }
     List<Certificate> given = new ArrayList<>();
     Answer answer = ask(solver, problem, turn.share(), trace, given::add);
-    if (!given.isEmpty() && given.get(0).proof().isEmpty() && turn.wasCutShort()) {
-      ask(solver, problem, whole, Trace.OFF, given::add);
+    boolean unproved = !given.isEmpty() && given.get(0).proof().isEmpty();
+    if (unproved && turn.wasCutShort() && !turns.areOver()) {
+      ask(solver, problem, turns.rest(), Trace.OFF, given::add);
     }
     if (!given.isEmpty()) {
       certificates.accept(given.get(given.size() - 1));

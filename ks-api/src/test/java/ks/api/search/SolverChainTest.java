@@ -123,6 +123,26 @@ class SolverChainTest {
   }
 
   @Test
+  void aSolverThatGaveUpIsNotAskedAgainThoughItOverranItsTurn() {
+    List<Budget> given = new ArrayList<>();
+    Solver deaf =
+        new Fake(
+            "deaf",
+            (problem, budget) -> {
+              given.add(budget);
+              long end = System.nanoTime() + budget.timeout().orElseThrow().toNanos() + 1_000_000;
+              while (System.nanoTime() < end) {
+                Thread.onSpinWait();
+              }
+              return new Verdict.Unknown("does not apply");
+            });
+    SolverChain.of(List.of(deaf, new Fake("scoped", (problem, budget) -> NONE)))
+        .solve(BASIS, Budget.within(Duration.ofSeconds(1)), Trace.OFF);
+
+    assertThat(given).hasSize(1);
+  }
+
+  @Test
   void aSolverThatOnlyWatchesTheClockStarvesNoOther() {
     Solver clockwatcher =
         new Fake(

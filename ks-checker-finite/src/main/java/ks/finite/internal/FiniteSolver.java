@@ -89,10 +89,14 @@ public final class FiniteSolver implements Solver {
     return run(problem, Vectors.NONE, budget, trace);
   }
 
-  /** The kept vectors may have any components. */
+  /**
+   * The kept vectors may have any components. Unless the user chose the pool, a completion that is
+   * not in it is left to the chain, which tries other small vectors.
+   */
   @Override
   public Optional<Verdict> complete(Problem problem, Vectors kept, Budget budget, Trace trace) {
-    return Optional.of(run(problem, kept, budget, trace));
+    return Optional.of(run(problem, kept, budget, trace))
+        .filter(verdict -> chosen != null || !(verdict instanceof Verdict.NoneInScope));
   }
 
   private Verdict run(Problem problem, Vectors kept, Budget budget, Trace trace) {

@@ -81,7 +81,7 @@ class FiniteSolverTest {
       ExactVector vector = choices.get(random.nextInt(choices.size()));
       Vectors kept = new Vectors(Map.of(problem.diagram().label(0), vector));
       Verdict verdict =
-          new FiniteSolver().complete(problem, kept, Budget.STANDARD, Trace.OFF).orElseThrow();
+          with("0,1,-1").complete(problem, kept, Budget.STANDARD, Trace.OFF).orElseThrow();
       boolean expected = Brute.completable(problem, vector, pool);
 
       assertThat(verdict.word()).isEqualTo(expected ? "realizable" : "none-in-scope");

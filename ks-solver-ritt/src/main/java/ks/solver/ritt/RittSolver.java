@@ -68,13 +68,17 @@ public final class RittSolver implements Solver {
     return run(problem, budget, trace, proof);
   }
 
-  /** Only finds completions. The chain leaves refuting them to elimination, by their overlaps. */
+  /**
+   * Only finds completions. The chain refutes them afterwards by their overlaps, so this takes a
+   * quarter of the steps and half of the time.
+   */
   @Override
   public Optional<Verdict> complete(Problem problem, Vectors kept, Budget budget, Trace trace) {
     if (GuidedCompletion.areMutuallyOrthogonal(kept)) {
       return Optional.empty();
     }
-    StepAccount work = new StepAccount(budget.start(STANDARD_STEPS / 4));
+    Budget share = budget.timeout().map(t -> budget.withTimeout(t.dividedBy(2))).orElse(budget);
+    StepAccount work = new StepAccount(share.start(STANDARD_STEPS / 4));
     try {
       return Optional.ofNullable(new GuidedCompletion(problem, kept, work, trace).find())
           .map(solution -> withoutFreedom(checked(problem, solution, work)))

@@ -55,8 +55,8 @@ final class ImpossiblePairs {
   }
 
   /**
-   * Returns rays that are impossible with this one at once. A second partner is named from the side
-   * of the ray that has the first, and stored runs depend on that.
+   * Returns rays that are impossible with this one at once. A second partner that closes no 4-cycle
+   * is named only from the side of the ray that has the first, and stored runs depend on that.
    */
   long atOnce(int ray) {
     return atOnce[ray];
@@ -81,13 +81,22 @@ final class ImpossiblePairs {
 
   private void inPlane(long plane) {
     long partnered = relation.neighbours(plane) & plane;
+    long[] single = partnered != plane && partnered != 0 && facesALine(plane) ? atOnce : all;
     for (long rest = plane; rest != 0; rest &= rest - 1) {
       if ((partnered & rest & -rest) != 0) {
         atOnce[numberOfTrailingZeros(rest)] |= plane;
       } else {
-        all[numberOfTrailingZeros(rest)] |= partnered;
+        single[numberOfTrailingZeros(rest)] |= partnered;
       }
     }
+  }
+
+  /** Then a second partner in the plane closes a 4-cycle too, in the complement of either end. */
+  private boolean facesALine(long plane) {
+    long facing =
+        relation.row(numberOfTrailingZeros(plane))
+            & relation.row(numberOfTrailingZeros(plane & (plane - 1)));
+    return (relation.neighbours(facing) & facing) != 0;
   }
 
   /** A ray with one neighbour in a plane cannot gain a second without gaining them all. */

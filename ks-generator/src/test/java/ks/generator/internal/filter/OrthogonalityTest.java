@@ -160,22 +160,46 @@ class OrthogonalityTest {
     return probe.join(rays);
   }
 
-  @Test
-  void aSecondPartnerIsNamedFromOneSideAsStoredRunsExpect() {
+  private static ImpossiblePairs pairsOf(int[][] diagram) {
     List<Long> edges = new ArrayList<>();
     OrthogonalityStack stack = new OrthogonalityStack(4);
-    int[][] diagram = {
-      {0, 1, 2, 3}, {0, 2, 4, 5}, {3, 6, 7, 8}, {4, 9, 10, 11}, {3, 12, 13, 14},
-      {8, 9, 10, 15}, {5, 16, 17, 18}, {8, 16, 19, 20}, {6, 15, 21, 22}, {11, 18, 23, 24}
-    };
     for (int[] edge : diagram) {
       edges.add(IntStream.of(edge).mapToLong(ray -> 1L << ray).sum());
       assertThat(stack.push(diagramOf(edges))).isTrue();
     }
+    return stack.pairs();
+  }
 
-    assertThat(members(stack.pairs().atOnce(6))).contains(18);
-    assertThat(members(stack.pairs().atOnce(18))).doesNotContain(6);
-    assertThat(members(stack.pairs().with(18))).contains(6);
+  @Test
+  void aSecondPartnerThatClosesACycleIsNamedFromBothSides() {
+    int[][] diagram = {
+      {0, 1, 2, 3},
+      {1, 4, 5, 6},
+      {4, 7, 8, 9},
+      {3, 9, 10, 11},
+      {4, 12, 13, 14},
+      {1, 15, 16, 17},
+      {3, 18, 19, 20},
+      {13, 14, 16, 21},
+      {9, 16, 22, 23}
+    };
+    ImpossiblePairs pairs = pairsOf(diagram);
+
+    assertThat(members(pairs.atOnce(3))).contains(4, 12, 16, 21);
+    assertThat(members(pairs.atOnce(4))).contains(3);
+  }
+
+  @Test
+  void anyOtherSecondPartnerIsNamedFromOneSideAsStoredRunsExpect() {
+    int[][] diagram = {
+      {0, 1, 2, 3}, {0, 2, 4, 5}, {3, 6, 7, 8}, {4, 9, 10, 11}, {3, 12, 13, 14},
+      {8, 9, 10, 15}, {5, 16, 17, 18}, {8, 16, 19, 20}, {6, 15, 21, 22}, {11, 18, 23, 24}
+    };
+    ImpossiblePairs pairs = pairsOf(diagram);
+
+    assertThat(members(pairs.atOnce(6))).contains(18);
+    assertThat(members(pairs.atOnce(18))).doesNotContain(6);
+    assertThat(members(pairs.with(18))).contains(6);
   }
 
   @ParameterizedTest

@@ -3,6 +3,7 @@ package ks.generator.internal.filter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -34,7 +35,19 @@ class FiltersTest {
     systems.add(Catalog.get("conway-kochen"));
     systems.add(Catalog.get("peres-3d"));
     systems.add(Catalog.get("ks-24-13"));
+    for (String name : List.of("record-5d-29-a", "lisonek-21", "record-7d-32", "record-8d-34")) {
+      systems.add(completeBases(Catalog.get(name)));
+    }
     return systems;
+  }
+
+  private static Entry completeBases(Entry entry) {
+    Diagram diagram = entry.diagram();
+    BitSet bases = new BitSet();
+    IntStream.range(0, diagram.edgeCount())
+        .filter(edge -> diagram.edgeSize(edge) == entry.dimension())
+        .forEach(bases::set);
+    return entry.withDiagram(diagram.subdiagram(bases));
   }
 
   @Test

@@ -158,6 +158,9 @@ public final class SparkRun {
     } catch (CompletionException e) {
       // Tasks that are killed log traces of their own, which would bury the cause.
       spark.setLogLevel("OFF");
+      // So do the threads that are still fetching a result when Spark stops and interrupts them.
+      Thread.setDefaultUncaughtExceptionHandler(
+          (thread, late) -> LOG.debug("{} ended after the failure", thread.getName(), late));
       job.cancel();
       throw e;
     }
